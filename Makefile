@@ -1,0 +1,94 @@
+# Every path here is relative, so that the checkout's own may contain spaces.
+
+include octave/common.mk
+
+OCTAVE ?= octave-cli
+MATLAB ?= matlab
+RUN_OCTAVE := $(OCTAVE) --norc --quiet --no-history
+# `make lint` adds -Werror; a user's newer compiler must not fail the build with a new warning.
+WARNINGS := -Wall -Wextra
+HEADERS := $(wildcard include/*.h)
+HELP := $(FUNCTIONS:%=matlab/functions/%.m)
+MEX_SOURCES := $(wildcard matlab/gateway/*.c)
+MEX_FOLDERS := target/mex target/mex-separate
+
+.PHONY: all octave mex demo test test-matlab lint cross bench dist install headers clean FORCE
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: octave
+
+octave: target/octave/digitrev.oct target/octave/PKG_ADD
+
+mex: $(foreach folder,$(MEX_FOLDERS),$(FUNCTIONS:%=$(folder)/%.mex) $(folder)/PKG_ADD)
+
+demo: octave | needs-signal
+	$(RUN_OCTAVE) scripts/demo.m
+
+test: octave mex dist | needs-test
+	OCTAVE='$(OCTAVE)' tests/run.sh
+
+test-matlab:
+	$(MATLAB) -batch "addpath('matlab', 'tests/m'); run_suite(digitrev_install(), 'mex')"
+
+lint: target/help/digitrev_help.h | needs-lint
+	scripts/lint.sh
+
+cross: | needs-cross
+	scripts/cross.sh
+
+bench: octave | needs-bench
+	OCTAVE='$(OCTAVE)' benches/run.sh
+
+dist: target/release/$(LIBRARY) target/help/digitrev_help.h | needs-dist
+	scripts/dist.sh $(PLATFORM) $(LIBRARY)
+
+install: dist | needs-octave
+	$(RUN_OCTAVE) --eval "pkg('install', glob('target/dist/digitrev-*.tar.gz'){1})"
+
+headers:
+	DIGITREV_WRITE_HEADERS=1 $(CARGO) test --test headers
+
+clean:
+	rm -rf target
+
+# One at a time, because apt takes a lock.
+.NOTPARALLEL:
+needs-%: FORCE
+	@scripts/needs.sh $*
+
+# Cargo knows when the library is out of date, and leaves the file alone otherwise.
+target/release/$(LIBRARY): FORCE | needs-rust
+	$(CARGO) build --release --locked --target-dir target
+
+target/%/$(LIBRARY): target/release/$(LIBRARY)
+	mkdir -p $(@D)
+	$(call replace,$<,$@)
+
+target/help/digitrev_help.h: octave/help.awk $(HELP)
+	mkdir -p $(@D)
+	awk -f $^ > $@
+
+target/octave/digitrev.oct: $(wildcard octave/*.cc octave/*.h) $(HEADERS) target/help/digitrev_help.h \
+    target/octave/$(LIBRARY) | needs-octave
+	$(call build_oct,octave/gateway.cc,-Iinclude -Itarget/help,$(@D))
+
+target/octave/PKG_ADD: $(wildcard octave/package/PKG_* octave/package/*-tst)
+	mkdir -p $(@D)
+	cp $^ $(@D)
+
+# $(call mex_rules,folder,layout flag)
+define mex_rules
+$(1)/%.mex: $(MEX_SOURCES) matlab/gateway/gateway.h $(HEADERS) $(1)/$(LIBRARY) | needs-octave
+	@echo "mkoctfile --mex $(2) $$@"
+	@rm -f $$@
+	@CFLAGS="$$$$($(MKOCTFILE) -p CFLAGS) $(WARNINGS)" $(MKOCTFILE) --mex $(2) -o $$@ -Iinclude \
+	  -DFUNCTION=$$$$(echo $$* | tr a-z A-Z) $(MEX_SOURCES) -L$(1) $$(LINK_FLAGS)
+
+$(1)/PKG_ADD: $(wildcard octave/package/PKG_*) $(HELP) matlab/functions/private/not_built.m
+	mkdir -p $(1)
+	cp -R matlab/functions/. $(1)
+	for file in PKG_ADD PKG_DEL; do sed 's/\.oct/.mex/' octave/package/$$$$file > $(1)/$$$$file; done
+endef
+$(eval $(call mex_rules,target/mex,-R2018a))
+$(eval $(call mex_rules,target/mex-separate,))

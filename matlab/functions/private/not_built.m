@@ -1,0 +1,6 @@
+function not_built(name)
+    % Reached only when the MEX file, which outranks its .m file, is missing.
+    error('digitrev:notBuilt', ...
+          '%s: the MEX file %s.%s is missing. Run digitrev_install to build it.', ...
+          name, name, mexext());
+end

@@ -1,0 +1,17 @@
+function varargout = vdro(varargin)
+    %VDRO Digit-reversed indices, by vectorial digit reversal.
+    %   V = VDRO(N, R) returns the row 1:N in digit-reversed order. N is a power
+    %   of the radix R, or the product of a vector of radices R. Each radix is a
+    %   whole number of at least 2. The first belongs to the fastest-changing
+    %   digit of a position in V.
+    %
+    %   V = VDRO(N, R, CLASS) returns the numeric class named, such as 'uint32',
+    %   and not double. If it cannot hold N exactly, the call is an error.
+    %
+    %   Example:
+    %     vdro(9, 3)    % 1 4 7 2 5 8 3 6 9
+    %
+    %   See also DFP, DIGITREV, DIGITREVORDER.
+
+    not_built(mfilename);
+end

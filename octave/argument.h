@@ -1,0 +1,85 @@
+// Describes one of Octave's arguments to the library.
+
+#ifndef DIGITREV_ARGUMENT_H
+#define DIGITREV_ARGUMENT_H
+
+#include <octave/oct.h>
+#include <octave/parse.h>
+
+#include <any>
+#include <string>
+#include <vector>
+
+#include "arrays.h"
+
+// Owns what the pointers of a digitrev_host_value point to.
+class argument {
+ public:
+  // The array X. Its elements wait for `fetch`, as a range may never need any.
+  void describe_data(const octave_value &x, digitrev_host_value &out) {
+    describe(x, x.issparse() ? DIGITREV_HOST_OTHER : class_of(x), out);
+    if (x.isobject() || x.is_classdef_object() || x.isjava()) {
+      ask_for_size(x, out);
+    } else if (x.is_range()) {
+      const auto range = x.range_value();
+      out.is_range = true;
+      out.first = range.base();
+      out.step = range.increment();
+      out.last = range.final_value();
+    }
+  }
+
+  void describe_parameter(const octave_value &value, digitrev_host_value &out) {
+    describe(value, class_of(value), out);
+    double count = 1;
+    for (const double length : m_size) count *= length;
+    if (out.class_code != DIGITREV_HOST_OTHER && count >= 1 && count <= DIGITREV_HOST_MAX_LIST) {
+      fetch(value, out);
+    }
+  }
+
+  // Shares the elements of a full array, and writes out those of any other.
+  void fetch(const octave_value &value, digitrev_host_value &out) {
+    with_array_type(out.class_code, out.is_complex, [&](auto tag) {
+      using A = typename decltype(tag)::type;
+      const A &array = m_elements.emplace<A>(octave_value_extract<A>(value));
+      out.data = array.data();
+      out.bytes = array.byte_size();
+    });
+  }
+
+ private:
+  void describe(const octave_value &value, digitrev_class code, digitrev_host_value &out) {
+    const dim_vector dims = value.dims();
+    m_size.resize(dims.ndims());
+    for (int k = 0; k < dims.ndims(); k++) m_size[k] = static_cast<double>(dims(k));
+    out.size = m_size.data();
+    out.ndims = m_size.size();
+    out.class_code = code;
+    out.is_complex = value.iscomplex();
+    if (code == DIGITREV_HOST_OTHER) {
+      m_class_name = value.class_name();
+      out.class_name = m_class_name.c_str();
+    } else {
+      out.width = with_array_type(code, out.is_complex, [](auto tag) {
+        return sizeof(typename decltype(tag)::type::element_type);
+      });
+    }
+  }
+
+  // An object's own idea of its size is the one that counts.
+  void ask_for_size(const octave_value &object, digitrev_host_value &out) {
+    const octave_value_list size = octave::feval("size", ovl(object), 1);
+    const bool usable = size.length() > 0 && size(0).builtin_type() == btyp_double;
+    const NDArray lengths = usable ? size(0).array_value() : NDArray();
+    m_size.assign(lengths.data(), lengths.data() + lengths.numel());
+    out.size = m_size.data();
+    out.ndims = m_size.size();
+  }
+
+  std::vector<double> m_size;
+  std::string m_class_name;
+  std::any m_elements;
+};
+
+#endif

@@ -1,0 +1,97 @@
+//! Where pointers from C become slices, and where panics stop.
+
+use super::public::*;
+use crate::Error;
+use crate::order::byte_size;
+use std::ffi::c_void;
+use std::mem::MaybeUninit;
+use std::ops::Range;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// A result code other than `DIGITREV_OK`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Code(pub digitrev_status);
+
+/// The library's errors, with their codes.
+pub const ERRORS: [(Error, digitrev_status); 5] = [
+    (Error::BadRadix, DIGITREV_BAD_RADIX),
+    (Error::BadLength, DIGITREV_BAD_LENGTH),
+    (Error::Overflow, DIGITREV_OVERFLOW),
+    (Error::BadBuffer, DIGITREV_SHORT_BUFFER),
+    (Error::Inexact, DIGITREV_INEXACT),
+];
+
+impl From<Error> for Code {
+    fn from(error: Error) -> Self {
+        Self(ERRORS.iter().find(|entry| entry.0 == error).map_or(DIGITREV_PANIC, |entry| entry.1))
+    }
+}
+
+/// Runs the body of an export. A panic that crossed into C would abort the process.
+pub fn guard<T, E: From<Code>>(body: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| Err(Code(DIGITREV_PANIC).into()))
+}
+
+pub fn status(result: Result<(), Code>) -> digitrev_status {
+    result.err().map_or(DIGITREV_OK, |code| code.0)
+}
+
+/// The addresses of `len` elements, which may be at a null pointer only if there are none.
+fn extent<T>(pointer: *const T, len: usize) -> Result<Range<usize>, Code> {
+    let bytes = byte_size(size_of::<T>(), len)?;
+    if len > 0 && pointer.is_null() {
+        Err(Code(DIGITREV_NULL_POINTER))
+    } else if len > 0 && !pointer.is_aligned() {
+        Err(Code(DIGITREV_MISALIGNED))
+    } else {
+        Ok(pointer.addr()..pointer.addr().checked_add(bytes).ok_or(Error::Overflow)?)
+    }
+}
+
+/// # Safety
+/// Unless it is null, `pointer` is readable for `len` elements, which nothing changes during `'a`.
+pub unsafe fn input<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Code> {
+    if extent(pointer, len)?.is_empty() {
+        return Ok(&[]);
+    }
+    // SAFETY: `extent` checked what can be checked; the rest is the caller's promise.
+    Ok(unsafe { std::slice::from_raw_parts(pointer, len) })
+}
+
+/// The first `len` elements of a buffer of `capacity` bytes, apart from every slice in `others`.
+///
+/// # Safety
+/// Unless it is null, `pointer` is writable for `capacity` bytes, and during `'a` nothing reaches
+/// them except perhaps through `others`.
+pub unsafe fn output<'a, T>(
+    pointer: *mut c_void,
+    capacity: usize,
+    len: usize,
+    others: &[&[MaybeUninit<u8>]],
+) -> Result<&'a mut [MaybeUninit<T>], Code> {
+    let own = extent(pointer.cast::<T>(), len)?;
+    let overlaps = |other: &&[MaybeUninit<u8>]| {
+        let other = other.as_ptr_range();
+        own.start.max(other.start.addr()) < own.end.min(other.end.addr())
+    };
+    if own.len() > capacity {
+        Err(Error::BadBuffer.into())
+    } else if others.iter().any(overlaps) {
+        Err(Code(DIGITREV_OVERLAP))
+    } else if own.is_empty() {
+        Ok(&mut [])
+    } else {
+        // SAFETY: checked as far as can be; the rest is the caller's promise.
+        Ok(unsafe { std::slice::from_raw_parts_mut(pointer.cast(), len) })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_result_code() {
+        assert_eq!(status(guard(|| panic!("on purpose"))), DIGITREV_PANIC);
+    }
+}

@@ -1,0 +1,8 @@
+//! The C ABI. cbindgen writes `include/digitrev.h` from `public.rs`, and `include/digitrev_host.h`
+//! from `host.rs`.
+
+#![allow(non_camel_case_types)]
+
+mod boundary;
+mod host;
+mod public;

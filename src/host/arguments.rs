@@ -1,0 +1,140 @@
+//! The rules for lengths, radices, dimensions and class names.
+
+use super::{Cause, Failure, Value};
+use crate::Reversal;
+use crate::class::{Class, Number};
+use crate::order::MAX_DIGITS;
+use arrayvec::ArrayVec;
+
+/// The most radices or dimensions in a list, so that a gateway never writes out a huge range.
+pub const MAX_LIST: usize = 4096;
+
+fn at_least(minimum: usize, number: Number) -> Option<usize> {
+    number.to_count().filter(|&count| count >= minimum)
+}
+
+/// Checks a vector of whole numbers, which must be a scalar unless `list` says otherwise.
+fn whole_numbers(name: &str, value: &Value, minimum: usize, list: bool) -> Result<(), String> {
+    let or_list = match list {
+        true if value.count() > MAX_LIST as f64 => ", or a short vector of them",
+        true => ", or a vector of them",
+        false => "",
+    };
+    let rule = || format!("must be a real whole number of at least {minimum}{or_list}");
+    let Some(numbers) = value.numbers().filter(|numbers| list || numbers.len() == 1) else {
+        return Err(format!("{name} is {value}, but {}", rule()));
+    };
+    let verb = if numbers.len() == 1 { "is" } else { "contains" };
+    match numbers.into_iter().find(|&number| at_least(minimum, number).is_none()) {
+        Some(number) => Err(format!("{name} {verb} {number}, but {}", rule())),
+        None => Ok(()),
+    }
+}
+
+fn elements<'a>(value: &'a Value) -> impl Iterator<Item = Number> + Clone + 'a {
+    value.numbers().into_iter().flatten()
+}
+
+/// The argument `N`.
+pub fn length(value: &Value, minimum: usize) -> Result<usize, Failure> {
+    whole_numbers("N", value, minimum, false).map_err(|text| Cause::BadLength.with(text))?;
+    let length = value.number().and_then(Number::to_count).filter(|&length| length < usize::MAX);
+    length.ok_or_else(|| {
+        Cause::TooLarge
+            .with(format!("N is {value}, more than any memory holds; use a shorter length"))
+    })
+}
+
+/// The argument `CLASS`.
+pub fn class(value: &Value) -> Result<Class, Failure> {
+    let name = value.text();
+    Class::ALL.into_iter().find(|class| Some(class.name()) == name.as_deref()).ok_or_else(|| {
+        let names = Class::ALL.map(Class::name).join("', '");
+        Cause::BadClass.with(format!("CLASS is {value}, but must be one of '{names}'"))
+    })
+}
+
+/// The argument `R`.
+#[derive(Clone, Copy)]
+pub enum Radices<'a> {
+    Repeated(Number),
+    Listed(&'a Value<'a>),
+}
+
+impl<'a> Radices<'a> {
+    pub const BITS: Self = Self::Repeated(Number::Whole(2));
+
+    pub fn new(value: &'a Value, list: bool) -> Result<Self, Failure> {
+        whole_numbers("R", value, 2, list).map_err(|text| Cause::BadRadix.with(text))?;
+        Ok(value.number().map_or(Self::Listed(value), Self::Repeated))
+    }
+
+    /// The reversal of `len` positions. `subject` begins the message, as in "X has length 80".
+    pub fn fit(self, len: usize, subject: impl Fn() -> String) -> Result<Reversal, Failure> {
+        // One radix more than can fit is enough to overflow.
+        let radices: ArrayVec<_, { MAX_DIGITS + 1 }> = match self {
+            Self::Repeated(radix) => radix.to_count().into_iter().collect(),
+            Self::Listed(list) => {
+                elements(list).flat_map(Number::to_count).take(MAX_DIGITS + 1).collect()
+            }
+        };
+        Reversal::fitting(len, &radices)
+            .map_err(|_| Cause::LengthMismatch.with(format!("{}, {}", subject(), self.misfit(len))))
+    }
+
+    /// As [`fit`](Self::fit), for the argument `N`.
+    pub fn fit_length(self, len: usize) -> Result<Reversal, Failure> {
+        self.fit(len, || format!("N is {len}"))
+    }
+
+    fn misfit(self, len: usize) -> String {
+        match self {
+            Self::Repeated(radix) => {
+                let base = radix.to_count().unwrap_or(usize::MAX);
+                let below = base.pow(len.max(1).ilog(base));
+                let above = match below {
+                    1 => radix,
+                    _ => Number::Whole(below as i128 * base as i128),
+                };
+                format!("which is not a power of {radix} (nearest: {below} and {above})")
+            }
+            Self::Listed(list) => {
+                let product = elements(list).map(Number::to_float).product();
+                format!("but R is {list}, whose product is {}", Number::from_float(product))
+            }
+        }
+    }
+}
+
+/// The argument `DIM`, counted from 0.
+#[derive(Clone, Copy)]
+pub enum Dimensions<'a> {
+    One(usize),
+    Several(&'a Value<'a>),
+}
+
+impl<'a> Dimensions<'a> {
+    pub fn new(value: &'a Value) -> Result<Self, Failure> {
+        whole_numbers("DIM", value, 1, true).map_err(|text| Cause::BadDimension.with(text))?;
+        if let Some(dimension) = value.number().and_then(Number::to_count) {
+            return Ok(Self::One(dimension - 1));
+        }
+        let mut rest = elements(value);
+        while let Some(dimension) = rest.next() {
+            if rest.clone().any(|later| later == dimension) {
+                let text =
+                    format!("DIM contains {dimension} twice, but must name each dimension once");
+                return Err(Cause::BadDimension.with(text));
+            }
+        }
+        Ok(Self::Several(value))
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = usize> {
+        let (one, several) = match self {
+            Self::One(dimension) => (Some(dimension), None),
+            Self::Several(list) => (None, Some(elements(list).flat_map(Number::to_count))),
+        };
+        one.into_iter().chain(several.into_iter().flatten().map(|dimension| dimension - 1))
+    }
+}

@@ -1,0 +1,66 @@
+//! Errors as the hosts raise them: an identifier and a message.
+
+use super::{Dialect, Function};
+
+#[derive(Clone, Copy)]
+pub enum Cause {
+    TooFewInputs,
+    TooManyInputs,
+    TooManyOutputs,
+    BadClass,
+    BadDimension,
+    BadLength,
+    BadRadix,
+    BadStart,
+    EmptyInput,
+    Inexact,
+    LengthMismatch,
+    NoSingleIndex,
+    NotArray,
+    TooLarge,
+    /// A fault in the library or a gateway.
+    Internal,
+}
+
+pub struct Failure {
+    cause: Cause,
+    text: String,
+}
+
+impl Cause {
+    pub fn with(self, text: impl Into<String>) -> Failure {
+        Failure { cause: self, text: text.into() }
+    }
+}
+
+impl Failure {
+    pub fn message(&self, function: Function) -> String {
+        format!("{}: {}", function.name(), self.text)
+    }
+
+    pub fn identifier(&self, function: Function, dialect: Dialect) -> &'static str {
+        use Cause::*;
+        match self.cause {
+            TooFewInputs | TooManyInputs | TooManyOutputs if dialect == Dialect::Octave => {
+                "Octave:invalid-fun-call"
+            }
+            TooFewInputs => "MATLAB:minrhs",
+            TooManyInputs => "MATLAB:TooManyInputs",
+            TooManyOutputs => "MATLAB:TooManyOutputs",
+            BadRadix if function.is_drop_in() => "signal:digitrevorder:MustBePosInteger",
+            LengthMismatch if function.is_drop_in() => "signal:digitrevorder:MustBeInteger",
+            BadClass => "digitrev:badClass",
+            BadDimension => "digitrev:badDimension",
+            BadLength => "digitrev:badLength",
+            BadRadix => "digitrev:badRadix",
+            BadStart => "digitrev:badStart",
+            EmptyInput => "digitrev:emptyInput",
+            Inexact => "digitrev:inexact",
+            LengthMismatch => "digitrev:lengthMismatch",
+            NoSingleIndex => "digitrev:noSingleIndex",
+            NotArray => "digitrev:notArray",
+            TooLarge => "digitrev:tooLarge",
+            Internal => "digitrev:internal",
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! AVX2: a cache line is two registers.
+
+use super::{Job, Line, Vector, sse2::Sse2};
+use std::arch::x86_64::*;
+
+#[derive(Clone, Copy)]
+struct Avx2(__m256i, __m256i);
+
+/// # Safety
+/// The processor has AVX2, and the job's own conditions hold.
+#[target_feature(enable = "avx2")]
+pub unsafe fn run<J: Job>(job: J) {
+    // SAFETY: passed on from the caller.
+    unsafe { job.run::<Avx2>() }
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn zip_halves<const WIDTH: usize>(a: __m256i, b: __m256i) -> (__m256i, __m256i) {
+    match WIDTH {
+        1 => (_mm256_unpacklo_epi8(a, b), _mm256_unpackhi_epi8(a, b)),
+        2 => (_mm256_unpacklo_epi16(a, b), _mm256_unpackhi_epi16(a, b)),
+        4 => (_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b)),
+        _ => (_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b)),
+    }
+}
+
+impl Vector for Avx2 {
+    #[inline(always)]
+    unsafe fn load(from: *const u8) -> Self {
+        // SAFETY: the trait's contract.
+        unsafe { Self(_mm256_loadu_si256(from.cast()), _mm256_loadu_si256(from.add(32).cast())) }
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        // SAFETY: the trait's contract.
+        unsafe {
+            _mm256_storeu_si256(to.cast(), self.0);
+            _mm256_storeu_si256(to.add(32).cast(), self.1);
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn zip<const WIDTH: usize>(a: Self, b: Self) -> [Self; 2] {
+        // SAFETY: the trait's contract.
+        let (front, back) =
+            unsafe { (zip_halves::<WIDTH>(a.0, b.0), zip_halves::<WIDTH>(a.1, b.1)) };
+        [Self(front.0, back.0), Self(front.1, back.1)]
+    }
+}
+
+impl Line for Avx2 {
+    type Lane = Sse2;
+
+    #[inline(always)]
+    unsafe fn stream(self, to: *mut u8) {
+        // SAFETY: the trait's contract, which has `to` aligned.
+        unsafe {
+            _mm256_stream_si256(to.cast(), self.0);
+            _mm256_stream_si256(to.add(32).cast(), self.1);
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn transpose_lanes([a, b, c, d]: [Self; 4]) -> [Self; 4] {
+        use _mm256_permute2x128_si256 as join;
+        const LOW: i32 = 0x20;
+        const HIGH: i32 = 0x31;
+        // SAFETY: the trait's contract.
+        unsafe {
+            [
+                Self(join::<LOW>(a.0, b.0), join::<LOW>(c.0, d.0)),
+                Self(join::<HIGH>(a.0, b.0), join::<HIGH>(c.0, d.0)),
+                Self(join::<LOW>(a.1, b.1), join::<LOW>(c.1, d.1)),
+                Self(join::<HIGH>(a.1, b.1), join::<HIGH>(c.1, d.1)),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn or_picked(self, from: *const u8, picks: Self) -> Self {
+        // SAFETY: the trait's contract.
+        unsafe {
+            let lanes = _mm256_broadcastsi128_si256(_mm_loadu_si128(from.cast()));
+            Self(
+                _mm256_or_si256(self.0, _mm256_shuffle_epi8(lanes, picks.0)),
+                _mm256_or_si256(self.1, _mm256_shuffle_epi8(lanes, picks.1)),
+            )
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! AVX-512 (F and BW): a cache line is one register.
+
+use super::{Job, LANE, Line, Vector, sse2::Sse2};
+use std::arch::x86_64::*;
+use std::mem::transmute;
+use std::sync::atomic::{Ordering, compiler_fence};
+
+#[derive(Clone, Copy)]
+struct Avx512(__m512i);
+
+/// # Safety
+/// The processor has AVX-512 F and BW, and the job's own conditions hold.
+#[target_feature(enable = "avx512f,avx512bw")]
+pub unsafe fn run<J: Job>(job: J) {
+    // SAFETY: passed on from the caller.
+    unsafe { job.run::<Avx512>() }
+}
+
+impl Vector for Avx512 {
+    #[inline(always)]
+    unsafe fn load(from: *const u8) -> Self {
+        // SAFETY: the trait's contract.
+        Self(unsafe { _mm512_loadu_si512(from.cast()) })
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        // SAFETY: the trait's contract.
+        unsafe { _mm512_storeu_si512(to.cast(), self.0) }
+    }
+
+    #[inline(always)]
+    unsafe fn zip<const WIDTH: usize>(Self(a): Self, Self(b): Self) -> [Self; 2] {
+        // SAFETY: the trait's contract.
+        let (low, high) = unsafe {
+            match WIDTH {
+                1 => (_mm512_unpacklo_epi8(a, b), _mm512_unpackhi_epi8(a, b)),
+                2 => (_mm512_unpacklo_epi16(a, b), _mm512_unpackhi_epi16(a, b)),
+                4 => (_mm512_unpacklo_epi32(a, b), _mm512_unpackhi_epi32(a, b)),
+                _ => (_mm512_unpacklo_epi64(a, b), _mm512_unpackhi_epi64(a, b)),
+            }
+        };
+        [Self(low), Self(high)]
+    }
+}
+
+impl Line for Avx512 {
+    type Lane = Sse2;
+
+    #[inline(always)]
+    unsafe fn stream(self, to: *mut u8) {
+        // SAFETY: the trait's contract, which has `to` aligned.
+        unsafe { _mm512_stream_si512(to.cast(), self.0) }
+    }
+
+    /// Lane by lane, as one store across two lines or pages takes tens of cycles.
+    #[inline(always)]
+    unsafe fn store_straddling(self, to: *mut u8) {
+        // SAFETY: the trait's contract, and a line is four lanes.
+        unsafe {
+            for (k, lane) in transmute::<__m512i, [__m128i; 4]>(self.0).into_iter().enumerate() {
+                _mm_storeu_si128(to.add(k * LANE).cast(), lane);
+                // Keeps the compiler from joining the stores again.
+                compiler_fence(Ordering::SeqCst);
+            }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn transpose_lanes([a, b, c, d]: [Self; 4]) -> [Self; 4] {
+        const EVEN: i32 = 0b10_00_10_00;
+        const ODD: i32 = 0b11_01_11_01;
+        // SAFETY: the trait's contract.
+        unsafe {
+            let ab_even = _mm512_shuffle_i64x2::<EVEN>(a.0, b.0);
+            let ab_odd = _mm512_shuffle_i64x2::<ODD>(a.0, b.0);
+            let cd_even = _mm512_shuffle_i64x2::<EVEN>(c.0, d.0);
+            let cd_odd = _mm512_shuffle_i64x2::<ODD>(c.0, d.0);
+            [
+                Self(_mm512_shuffle_i64x2::<EVEN>(ab_even, cd_even)),
+                Self(_mm512_shuffle_i64x2::<EVEN>(ab_odd, cd_odd)),
+                Self(_mm512_shuffle_i64x2::<ODD>(ab_even, cd_even)),
+                Self(_mm512_shuffle_i64x2::<ODD>(ab_odd, cd_odd)),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn or_picked(self, from: *const u8, picks: Self) -> Self {
+        // SAFETY: the trait's contract.
+        unsafe {
+            let lanes = _mm512_broadcast_i32x4(_mm_loadu_si128(from.cast()));
+            Self(_mm512_or_si512(self.0, _mm512_shuffle_epi8(lanes, picks.0)))
+        }
+    }
+}

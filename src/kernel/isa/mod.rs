@@ -1,0 +1,160 @@
+//! The few vector operations that the kernels are written in, and the choice among the
+//! instruction sets that supply them.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+#[cfg(target_arch = "aarch64")]
+mod neon;
+#[cfg(target_arch = "x86_64")]
+mod sse2;
+
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+/// Bytes in a lane, the stretch within which every processor shuffles cheaply.
+pub const LANE: usize = 16;
+/// Bytes in a cache line: four lanes.
+pub const LINE: usize = 64;
+
+/// One lane or one line of bytes in registers.
+///
+/// # Safety of the methods
+/// Call them only under [`Job::run`], with pointers valid for the vector's size at any alignment.
+pub trait Vector: Copy {
+    unsafe fn load(from: *const u8) -> Self;
+    unsafe fn store(self, to: *mut u8);
+    /// In each lane, interleaves the `WIDTH`-byte elements of the low halves, then of the high.
+    unsafe fn zip<const WIDTH: usize>(a: Self, b: Self) -> [Self; 2];
+}
+
+/// A cache line in registers. The conditions of [`Vector`] apply.
+pub trait Line: Vector {
+    /// A single lane, for rows shorter than a line.
+    type Lane: Vector;
+    /// Stores around the caches. `to` is aligned to a line, and [`fence`] must follow.
+    unsafe fn stream(self, to: *mut u8);
+    /// Stores across two lines that are unlikely to be in L1.
+    #[inline(always)]
+    unsafe fn store_straddling(self, to: *mut u8) {
+        // SAFETY: passed on from the caller.
+        unsafe { self.store(to) }
+    }
+    /// Lane `j` of result `i` is lane `i` of input `j`.
+    unsafe fn transpose_lanes(lines: [Self; 4]) -> [Self; 4];
+    /// ORs in the bytes of the lane at `from` that `picks` numbers. A pick of 128 adds nothing.
+    unsafe fn or_picked(self, from: *const u8, picks: Self) -> Self;
+}
+
+/// Work that is compiled once for each instruction set. `run` and all it calls must be
+/// `#[inline(always)]`, and keep vector operations out of closures, to inherit the instructions.
+pub trait Job {
+    /// # Safety
+    /// The processor runs `L`, and the job's own conditions hold.
+    unsafe fn run<L: Line>(self);
+}
+
+/// An instruction set that this processor has; there is no way to name another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Isa(Kind);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    #[cfg(target_arch = "x86_64")]
+    Avx512,
+    #[cfg(target_arch = "x86_64")]
+    Avx2,
+    #[cfg(target_arch = "aarch64")]
+    Neon,
+}
+
+/// Each instruction set with its name in `DIGITREV_KERNEL` and its test, best first.
+type Candidate = (Kind, &'static str, fn() -> bool);
+const CANDIDATES: &[Candidate] = &[
+    #[cfg(target_arch = "x86_64")]
+    (Kind::Avx512, "avx512", || {
+        is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw")
+    }),
+    #[cfg(target_arch = "x86_64")]
+    (Kind::Avx2, "avx2", || is_x86_feature_detected!("avx2")),
+    #[cfg(target_arch = "aarch64")]
+    (Kind::Neon, "neon", || std::arch::is_aarch64_feature_detected!("neon")),
+];
+
+impl Isa {
+    /// Every instruction set that this processor has.
+    #[cfg(test)]
+    pub fn supported() -> impl Iterator<Item = Self> {
+        CANDIDATES.iter().filter(|(_, _, detect)| detect()).map(|&(kind, ..)| Self(kind))
+    }
+
+    /// The instruction set to use, decided at the first call. `None` is the portable code.
+    pub fn chosen() -> Option<Self> {
+        // Not a OnceLock: a `fork` during its initialisation would hang the child.
+        static CHOICE: AtomicU8 = AtomicU8::new(u8::MAX);
+        let mut choice = CHOICE.load(Relaxed);
+        if choice == u8::MAX {
+            choice = choose(&std::env::var("DIGITREV_KERNEL").unwrap_or_default()) as u8;
+            CHOICE.store(choice, Relaxed);
+        }
+        CANDIDATES.get(usize::from(choice)).map(|&(kind, ..)| Self(kind))
+    }
+
+    /// # Safety
+    /// The job's own conditions hold.
+    pub unsafe fn run<J: Job>(self, job: J) {
+        // SAFETY: an `Isa` is only made after its test has passed.
+        unsafe {
+            match self.0 {
+                #[cfg(target_arch = "x86_64")]
+                Kind::Avx512 => avx512::run(job),
+                #[cfg(target_arch = "x86_64")]
+                Kind::Avx2 => avx2::run(job),
+                #[cfg(target_arch = "aarch64")]
+                Kind::Neon => neon::run(job),
+            }
+        }
+    }
+}
+
+/// The place in `CANDIDATES` of the best supported one up to `limit`; past the end for none.
+fn choose(limit: &str) -> usize {
+    let first = match limit {
+        "portable" => CANDIDATES.len(),
+        _ => CANDIDATES.iter().position(|&(_, name, _)| name == limit).unwrap_or(0),
+    };
+    first + CANDIDATES[first..].iter().take_while(|(_, _, detect)| !detect()).count()
+}
+
+/// Asks for the line at any address, valid or not, to be brought near.
+#[inline(always)]
+pub fn prefetch(address: *const u8) {
+    #[cfg(target_arch = "x86_64")]
+    sse2::prefetch(address);
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}
+
+/// Orders this thread's streamed stores before whatever it does next.
+#[inline(always)]
+pub fn fence() {
+    #[cfg(target_arch = "x86_64")]
+    sse2::fence();
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_named_kernel_is_chosen_if_the_processor_has_it() {
+        for (place, &(_, name, detect)) in CANDIDATES.iter().enumerate() {
+            assert_eq!(choose(name) == place, detect(), "{name}");
+        }
+        assert_eq!(choose("portable"), CANDIDATES.len());
+        let best = Isa::supported().next().map(|isa| isa.0);
+        for unknown in ["", "sse9"] {
+            assert_eq!(CANDIDATES.get(choose(unknown)).map(|candidate| candidate.0), best);
+        }
+    }
+}

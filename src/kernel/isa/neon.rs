@@ -1,0 +1,98 @@
+//! NEON: a cache line is four registers.
+
+use super::{Job, LANE, Line, Vector};
+use std::arch::aarch64::*;
+
+#[derive(Clone, Copy)]
+struct Neon([uint8x16_t; 4]);
+
+/// # Safety
+/// The processor has NEON, and the job's own conditions hold.
+#[target_feature(enable = "neon")]
+pub unsafe fn run<J: Job>(job: J) {
+    // SAFETY: passed on from the caller.
+    unsafe { job.run::<Neon>() }
+}
+
+impl Vector for uint8x16_t {
+    #[inline(always)]
+    unsafe fn load(from: *const u8) -> Self {
+        // SAFETY: the trait's contract.
+        unsafe { vld1q_u8(from) }
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        // SAFETY: the trait's contract.
+        unsafe { vst1q_u8(to, self) }
+    }
+
+    #[inline(always)]
+    unsafe fn zip<const WIDTH: usize>(a: Self, b: Self) -> [Self; 2] {
+        macro_rules! zip_as {
+            ($widen:ident, $low:ident, $high:ident, $narrow:ident) => {
+                [$narrow($low($widen(a), $widen(b))), $narrow($high($widen(a), $widen(b)))]
+            };
+        }
+        // SAFETY: the trait's contract.
+        unsafe {
+            match WIDTH {
+                1 => [vzip1q_u8(a, b), vzip2q_u8(a, b)],
+                2 => zip_as!(vreinterpretq_u16_u8, vzip1q_u16, vzip2q_u16, vreinterpretq_u8_u16),
+                4 => zip_as!(vreinterpretq_u32_u8, vzip1q_u32, vzip2q_u32, vreinterpretq_u8_u32),
+                _ => zip_as!(vreinterpretq_u64_u8, vzip1q_u64, vzip2q_u64, vreinterpretq_u8_u64),
+            }
+        }
+    }
+}
+
+impl Vector for Neon {
+    #[inline(always)]
+    unsafe fn load(from: *const u8) -> Self {
+        // SAFETY: the trait's contract.
+        let lanes = unsafe { vld1q_u8_x4(from) };
+        Self([lanes.0, lanes.1, lanes.2, lanes.3])
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        for (k, lane) in self.0.into_iter().enumerate() {
+            // SAFETY: the trait's contract.
+            unsafe { lane.store(to.add(k * LANE)) }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn zip<const WIDTH: usize>(mut a: Self, mut b: Self) -> [Self; 2] {
+        for k in 0..4 {
+            // SAFETY: the trait's contract.
+            [a.0[k], b.0[k]] = unsafe { Vector::zip::<WIDTH>(a.0[k], b.0[k]) };
+        }
+        [a, b]
+    }
+}
+
+impl Line for Neon {
+    type Lane = uint8x16_t;
+
+    /// NEON has no intrinsic for a non-temporal store.
+    #[inline(always)]
+    unsafe fn stream(self, to: *mut u8) {
+        // SAFETY: the trait's contract.
+        unsafe { self.store(to) }
+    }
+
+    #[inline(always)]
+    unsafe fn transpose_lanes([a, b, c, d]: [Self; 4]) -> [Self; 4] {
+        [0, 1, 2, 3].map(|k| Self([a.0[k], b.0[k], c.0[k], d.0[k]]))
+    }
+
+    #[inline(always)]
+    unsafe fn or_picked(mut self, from: *const u8, picks: Self) -> Self {
+        for k in 0..4 {
+            // SAFETY: the trait's contract.
+            self.0[k] = unsafe { vorrq_u8(self.0[k], vqtbl1q_u8(vld1q_u8(from), picks.0[k])) };
+        }
+        self
+    }
+}

@@ -1,0 +1,47 @@
+//! What every x86-64 has: one-lane vectors, prefetching and the store fence.
+
+use super::Vector;
+use std::arch::x86_64::*;
+
+#[derive(Clone, Copy)]
+pub struct Sse2(__m128i);
+
+impl Vector for Sse2 {
+    #[inline(always)]
+    unsafe fn load(from: *const u8) -> Self {
+        // SAFETY: the trait's contract.
+        Self(unsafe { _mm_loadu_si128(from.cast()) })
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        // SAFETY: the trait's contract.
+        unsafe { _mm_storeu_si128(to.cast(), self.0) }
+    }
+
+    #[inline(always)]
+    unsafe fn zip<const WIDTH: usize>(Self(a): Self, Self(b): Self) -> [Self; 2] {
+        // SAFETY: the trait's contract.
+        let (low, high) = unsafe {
+            match WIDTH {
+                1 => (_mm_unpacklo_epi8(a, b), _mm_unpackhi_epi8(a, b)),
+                2 => (_mm_unpacklo_epi16(a, b), _mm_unpackhi_epi16(a, b)),
+                4 => (_mm_unpacklo_epi32(a, b), _mm_unpackhi_epi32(a, b)),
+                _ => (_mm_unpacklo_epi64(a, b), _mm_unpackhi_epi64(a, b)),
+            }
+        };
+        [Self(low), Self(high)]
+    }
+}
+
+#[inline(always)]
+pub fn prefetch(address: *const u8) {
+    // SAFETY: a prefetch never faults.
+    unsafe { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
+}
+
+#[inline(always)]
+pub fn fence() {
+    // SAFETY: SSE is part of x86-64.
+    unsafe { _mm_sfence() }
+}

@@ -1,0 +1,114 @@
+//! The kernels, behind two safe functions: [`permute`] and [`generate`].
+
+mod gather;
+mod indices;
+mod isa;
+mod recurrence;
+mod shuffle;
+#[cfg(test)]
+mod tests;
+mod tile;
+mod transpose;
+mod units;
+mod vectors;
+
+pub use recurrence::Offset;
+
+use crate::order::{Digit, Order};
+use crate::sys;
+use isa::Isa;
+use std::mem::MaybeUninit;
+use transpose::{Matrix, Method};
+
+/// About how much a thread takes on at a time: enough to hide the set-up, little enough to keep
+/// all threads busy to the end.
+const TASK_BYTES: usize = 512 << 10;
+/// Starting and joining a thread costs more than it saves unless each has this much to write.
+const BYTES_PER_THREAD: usize = 3 << 20;
+/// Smaller arrays are near enough that prefetching only costs instructions.
+const PREFETCH_FROM: usize = 4 << 20;
+/// Smaller outputs may stay in L3 with their source, where the caller's next step finds them.
+const STREAM_FROM: usize = 12 << 20;
+
+/// The choices that affect speed alone. Tests force each of them.
+#[derive(Clone, Copy, Debug)]
+struct Settings {
+    /// `None` is the portable code.
+    isa: Option<Isa>,
+    threads: usize,
+    prefetch: bool,
+    stream: bool,
+}
+
+impl Settings {
+    fn for_output(bytes: usize) -> Self {
+        Self {
+            isa: Isa::chosen(),
+            threads: sys::threads_for(bytes / BYTES_PER_THREAD),
+            prefetch: bytes >= PREFETCH_FROM,
+            stream: bytes >= STREAM_FROM,
+        }
+    }
+}
+
+/// A source and an output. They are *valid* for an [`Order`] when each holds its bytes, they do
+/// not overlap, and nothing else writes to either.
+#[derive(Clone, Copy)]
+struct Buffers {
+    src: *const u8,
+    dst: *mut u8,
+}
+
+// SAFETY: threads only read the source, and each task writes its own part of the output.
+unsafe impl Sync for Buffers {}
+
+/// Writes all of `dst`: the bytes of `src` in the given order.
+pub fn permute(order: &Order, src: &[MaybeUninit<u8>], dst: &mut [MaybeUninit<u8>]) {
+    permute_with(Settings::for_output(dst.len()), order, src, dst);
+}
+
+fn permute_with(
+    settings: Settings,
+    order: &Order,
+    src: &[MaybeUninit<u8>],
+    dst: &mut [MaybeUninit<u8>],
+) {
+    assert!(src.len() == order.bytes() && dst.len() == order.bytes());
+    if order.axis().is_empty() || dst.is_empty() {
+        return dst.copy_from_slice(src);
+    }
+    let buffers = Buffers { src: src.as_ptr().cast(), dst: dst.as_mut_ptr().cast() };
+    // SAFETY: the borrows and the assertion make the buffers valid, and each kernel's condition
+    // is tested on its way in.
+    unsafe {
+        if let Some(isa) = settings.isa.filter(|_| shuffle::suits(order)) {
+            return shuffle::shuffle(isa, order, buffers, settings);
+        }
+        if gather::beats_vectors(order) {
+            return gather::gather(order, buffers, settings);
+        }
+        let matrix = Matrix::new(order);
+        match matrix.method(settings.isa) {
+            Method::Units if gather::takes(order) => gather::gather(order, buffers, settings),
+            method => matrix.transpose(method, buffers, settings),
+        }
+    }
+}
+
+/// Writes all of `out`: `first` plus what the digits of each position add up to.
+pub fn generate<T: Offset>(digits: &[Digit], first: T, out: &mut [MaybeUninit<T>]) {
+    assert_eq!(out.len(), recurrence::count(digits));
+    indices::generate(Settings::for_output(size_of_val(out)), digits, first, out);
+}
+
+/// Views initialised bytes as a source.
+pub fn as_input(bytes: &[u8]) -> &[MaybeUninit<u8>] {
+    // SAFETY: the two types have one layout, and the view is read-only.
+    unsafe { std::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len()) }
+}
+
+/// Views initialised elements as an output, for [`generate`], or [`permute`] from [`as_input`].
+pub fn as_output<T: Copy>(elements: &mut [T]) -> &mut [MaybeUninit<T>] {
+    // SAFETY: the two types have one layout, and those two uses write only initialised values.
+    unsafe { std::slice::from_raw_parts_mut(elements.as_mut_ptr().cast(), elements.len()) }
+}

@@ -1,0 +1,127 @@
+//! Many very short slabs in a row: each output line is picked together from a few source lanes.
+
+use super::isa::{self, Isa, Job, LANE, LINE, Line};
+use super::recurrence::{Table, count};
+use super::{Buffers, Settings, TASK_BYTES};
+use crate::order::Order;
+use crate::sys;
+use arrayvec::ArrayVec;
+use std::ops::Range;
+
+/// The longest slab in bytes. Beyond it a line needs too many lanes.
+const MAX_SLAB: usize = 256;
+/// Slabs are handled in *periods* of up to this many bytes, which share one recipe.
+const MAX_PERIOD: usize = 512;
+/// A line draws on two slabs at most, or on short ones that span less.
+const MAX_STEPS: usize = MAX_PERIOD / LINE * (2 * MAX_SLAB / LANE + 1);
+/// How many periods share each load of the picks.
+const ABREAST: usize = 4;
+/// A pick that takes no byte.
+const NOTHING: u8 = 128;
+
+/// The bytes that one output line takes from one source lane.
+struct Step {
+    picks: [u8; LINE],
+    lane: usize,
+}
+
+/// How to put one period together.
+pub struct Recipe {
+    period: usize,
+    steps: ArrayVec<Step, MAX_STEPS>,
+    /// Where each line goes, and its steps. The last line may overlap the one before.
+    lines: ArrayVec<(usize, Range<usize>), { MAX_PERIOD / LINE }>,
+}
+
+/// Whether [`shuffle`] takes the order, and beats moving its units one by one.
+pub fn suits(order: &Order) -> bool {
+    let slab = count(order.axis()) * order.unit();
+    let lanes_per_line = slab.max(LINE) / LANE;
+    slab <= MAX_SLAB
+        && matches!(order.slabs(), [in_a_row] if in_a_row.stride == slab)
+        // Picking from a lane takes about as long as moving two units.
+        && lanes_per_line * order.unit() <= LINE / 2
+        // Working out the recipe takes a few microseconds.
+        && order.bytes() >= 32 * MAX_PERIOD * order.unit()
+}
+
+impl Recipe {
+    fn work_out(&mut self, order: &Order) {
+        let (unit, mut table) = (order.unit(), Table::<MAX_SLAB>::new());
+        let offsets = table.fill(order.axis(), 0, count(order.axis()));
+        let slab = offsets.len() * unit;
+        self.period = MAX_PERIOD / slab * slab;
+        let mut sources = ArrayVec::<usize, MAX_PERIOD>::new();
+        for start in (0..self.period).step_by(slab) {
+            offsets.iter().for_each(|offset| sources.extend(start + offset..start + offset + unit));
+        }
+        for start in (0..self.period).step_by(LINE) {
+            let (start, first_step) = (start.min(self.period - LINE), self.steps.len());
+            let mut step_of_lane = [None; MAX_PERIOD / LANE];
+            for (place, &source) in sources[start..start + LINE].iter().enumerate() {
+                let index = *step_of_lane[source / LANE].get_or_insert_with(|| {
+                    let lane = (source / LANE * LANE).min(self.period - LANE);
+                    self.steps.push(Step { picks: [NOTHING; LINE], lane });
+                    self.steps.len() - 1
+                });
+                let step = &mut self.steps[index];
+                step.picks[place] = (source - step.lane) as u8;
+            }
+            self.lines.push((start, first_step..self.steps.len()));
+        }
+    }
+}
+
+/// # Safety
+/// `buffers` is valid for the order, which [`suits`].
+#[inline(never)]
+pub unsafe fn shuffle(isa: Isa, order: &Order, buffers: Buffers, settings: Settings) {
+    let mut recipe = Recipe { period: 0, steps: ArrayVec::new(), lines: ArrayVec::new() };
+    recipe.work_out(order);
+    let batch = ABREAST * recipe.period;
+    let task_bytes = TASK_BYTES / batch * batch;
+    let tasks = (order.bytes() / task_bytes).max(1);
+    sys::share(settings.threads, tasks, &|task| {
+        let end = if task + 1 == tasks { order.bytes() } else { (task + 1) * task_bytes };
+        // SAFETY: each task has its own whole slabs, and at least a batch of them.
+        unsafe { isa.run(Stretch { recipe: &recipe, buffers, bytes: task * task_bytes..end }) }
+    });
+}
+
+struct Stretch<'a> {
+    recipe: &'a Recipe,
+    buffers: Buffers,
+    bytes: Range<usize>,
+}
+
+impl Job for Stretch<'_> {
+    #[inline(always)]
+    unsafe fn run<L: Line>(self) {
+        let Recipe { period, steps, lines } = self.recipe;
+        let batch = ABREAST * period;
+        for start in self.bytes.clone().step_by(batch) {
+            // The last batch is pushed back to end with the stretch, again at the start of a slab.
+            let start = start.min(self.bytes.end - batch);
+            for (place, line_steps) in lines {
+                // SAFETY: the recipe stays within a period, and the batch within the stretch.
+                unsafe {
+                    let mut built = [L::load([0; LINE].as_ptr()); ABREAST];
+                    for step in &steps[line_steps.clone()] {
+                        let picks = L::load(step.picks.as_ptr());
+                        let from = self.buffers.src.add(start + step.lane);
+                        for (k, line) in built.iter_mut().enumerate() {
+                            *line = line.or_picked(from.add(k * period), picks);
+                        }
+                    }
+                    for (k, line) in built.into_iter().enumerate() {
+                        let at = start + k * period + place;
+                        line.store(self.buffers.dst.add(at));
+                        // The processor's own prefetcher loses track of the periods abreast.
+                        isa::prefetch(self.buffers.src.wrapping_add(at + 2 * batch));
+                        isa::prefetch(self.buffers.dst.wrapping_add(at + 2 * batch));
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! Every kernel that this processor has, forced in turn, against a naive oracle.
+
+use super::isa::LINE;
+use super::*;
+use crate::Reversal;
+use crate::order::Digits;
+
+#[path = "../../tests/support/guarded.rs"]
+mod guarded;
+#[path = "../../tests/support/oracle.rs"]
+mod oracle;
+
+use guarded::{Guarded, Placement};
+use oracle::Dimension::{self, Kept, Reversed};
+
+/// Each instruction set with one thread and with several, in cache and as for far memory.
+fn all_settings() -> Vec<Settings> {
+    let modes = [(1, false, false), (1, true, true), (3, true, false), (3, true, true)];
+    let isas = Isa::supported().map(Some).chain([None]);
+    isas.flat_map(|isa| {
+        modes.map(|(threads, prefetch, stream)| Settings { isa, threads, prefetch, stream })
+    })
+    .collect()
+}
+
+fn order_of(width: usize, dimensions: &[Dimension]) -> Order {
+    let mut order = Order::new(width);
+    for dimension in dimensions {
+        match dimension {
+            Kept(len) => order.keep(*len),
+            Reversed(radices) => order.reverse(&Reversal::new(radices).unwrap()),
+        }
+        .unwrap();
+    }
+    order
+}
+
+fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, Placement)]) {
+    let order = order_of(width, dimensions);
+    let source = oracle::noise(order.bytes());
+    let expected = oracle::permute(&source, width, dimensions);
+    for &(from, to) in placements {
+        let mut src = Guarded::new(source.len(), from);
+        src.copy_from_slice(&source);
+        let mut dst = Guarded::new(source.len(), to);
+        for settings in all_settings() {
+            dst.fill(0x5a);
+            permute_with(settings, &order, as_input(&src), as_output(&mut dst));
+            assert!(
+                *dst == *expected && dst.margins_are_intact(),
+                "width {width}, {dimensions:?}, {from:?} to {to:?}, {settings:?}"
+            );
+        }
+        assert!(*src == *source);
+    }
+}
+
+fn repeated(radix: usize, times: usize) -> Dimension {
+    Reversed(vec![radix; times])
+}
+
+/// Against each guard page, and where hosts put their arrays.
+const EDGES: [(Placement, Placement); 3] = [
+    (Placement::After(0), Placement::AtEnd),
+    (Placement::AtEnd, Placement::After(0)),
+    (Placement::After(16), Placement::After(16)),
+];
+
+#[test]
+fn every_kernel_at_every_alignment() {
+    let placements: Vec<_> = (0..LINE)
+        .map(|offset| (Placement::After(offset * 5 % LINE), Placement::After(offset)))
+        .chain(EDGES)
+        .collect();
+    for width in [1, 2, 4, 8, 16] {
+        // Sides of eight lines are realigned; those of 21 or 81 units are ragged or take lanes.
+        let side = 8 * LINE / width;
+        check(width, &[Reversed(vec![side / 2, 2, side])], &placements);
+        check(width, &[Reversed(vec![3, 7, 29]), Kept(2)], &placements);
+        check(width, &[repeated(5, 6)], &placements);
+        check(width, &[repeated(2, 2), Kept(4099)], &placements);
+        check(width, &[repeated(3, 4), Kept(3)], &placements);
+    }
+    for width in [3, 6, 12, 24, 40, 100, 200] {
+        check(width, &[repeated(3, 7)], &placements);
+    }
+}
+
+#[test]
+fn every_power_of_each_radix() {
+    for width in [1, 2, 4, 8, 16] {
+        for radix in [2usize, 3, 4, 5, 7, 10, 37, 1000] {
+            for times in 0..=((1usize << 20) / width).ilog(radix) {
+                check(width, &[repeated(radix, times as usize)], &EDGES);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_unit_size() {
+    for unit in (1..=130).chain([1000, 4096, 40_000]) {
+        check(1, &[Kept(unit), Reversed(vec![2, 3]), Kept(5)], &EDGES);
+        check(1, &[Kept(unit), Reversed(vec![if unit < 200 { 35 } else { 2 }, 31])], &EDGES);
+    }
+}
+
+#[test]
+fn every_short_column() {
+    for rows in 2..=16 {
+        for columns in 2..=16 {
+            for unit in [1, 2, 3, 4, 8] {
+                let count = 20_000 / (rows * columns);
+                check(unit, &[Reversed(vec![rows, columns]), Kept(count)], &EDGES[..2]);
+            }
+        }
+    }
+}
+
+#[test]
+fn work_that_spans_many_tasks() {
+    let cases = [
+        (8, vec![repeated(2, 19)]),
+        (1, vec![repeated(2, 23)]),
+        (4, vec![repeated(3, 13)]),
+        (16, vec![Reversed(vec![64, 1100, 2])]),
+        (2, vec![Reversed(vec![2, 500_009])]),
+        (4, vec![Reversed(vec![300_007, 5])]),
+        (8, vec![Reversed(vec![2, 50_021, 2])]),
+        (1, vec![repeated(3, 3), Kept(70_001)]),
+        (8, vec![repeated(2, 5), Kept(9001)]),
+        (4, vec![repeated(2, 10), Kept(500)]),
+        (2, vec![repeated(2, 10), Kept(3), repeated(3, 5)]),
+        (8, vec![repeated(2, 2), repeated(2, 16)]),
+    ];
+    for (width, dimensions) in cases {
+        check(width, &dimensions, &EDGES);
+    }
+}
+
+#[test]
+fn random_shapes() {
+    let mut random = fastrand::Rng::with_seed(2007);
+    for _ in 0..600 {
+        let width = 1 << random.usize(0..5);
+        let mut room = (1 << random.usize(8..19)) / width;
+        let mut take = |random: &mut fastrand::Rng| {
+            let largest = [2, 4, 9, 70][random.usize(..4)];
+            let len = random.usize(2..=largest);
+            (len <= room).then(|| {
+                room /= len;
+                len
+            })
+        };
+        let dimensions: Vec<_> = (0..random.usize(1..5))
+            .map(|_| match random.usize(0..12) {
+                0..4 => Kept(take(&mut random).unwrap_or(1)),
+                digits => Reversed((2..digits).filter_map(|_| take(&mut random)).collect()),
+            })
+            .collect();
+        let skewed =
+            (Placement::After(random.usize(..LINE)), Placement::After(random.usize(..LINE)));
+        check(width, &dimensions, &[skewed, (Placement::AtEnd, Placement::AtEnd)]);
+    }
+}
+
+#[test]
+fn indices_from_every_kernel() {
+    let cases = [vec![], vec![2; 19], vec![3; 11], vec![1000; 2], vec![300_007], vec![2, 9973, 11]];
+    for radices in cases {
+        let mut digits = Digits::new();
+        Reversal::new(&radices).unwrap().append_digits(1, &mut digits);
+        let expected: Vec<_> = oracle::indices(&radices).iter().map(|&i| i as f64 - 7.0).collect();
+        for placement in [Placement::AtEnd, Placement::After(0), Placement::After(24)] {
+            let mut out = Guarded::new(8 * expected.len(), placement);
+            for settings in all_settings() {
+                out.fill(0x5a);
+                indices::generate(
+                    settings,
+                    &digits,
+                    -7.0,
+                    as_output(bytemuck::cast_slice_mut(&mut out)),
+                );
+                assert!(
+                    bytemuck::cast_slice::<_, f64>(&out) == expected,
+                    "{radices:?} {settings:?}"
+                );
+                assert!(out.margins_are_intact());
+            }
+        }
+    }
+}

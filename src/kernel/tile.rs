@@ -1,0 +1,152 @@
+//! A rectangle of the matrix that a reversal transposes, and how its sides are cut into blocks.
+
+use super::isa::{self, LINE};
+
+/// One side of a rectangle, covered by blocks of `block` units.
+///
+/// Blocks start `skew` units before each multiple of `block`, which puts them on cache lines.
+/// The first and last are pushed inside and overlap their neighbour, so edges need no other code.
+#[derive(Clone, Copy)]
+pub struct Cut {
+    pub len: usize,
+    pub block: usize,
+    pub skew: usize,
+}
+
+impl Cut {
+    #[inline(always)]
+    pub fn blocks(self) -> usize {
+        (self.len + self.skew).div_ceil(self.block)
+    }
+
+    /// Whether an edge block overlaps its neighbour.
+    #[inline(always)]
+    pub fn overlaps(self) -> bool {
+        self.blocks() * self.block > self.len
+    }
+
+    /// The first unit of a block.
+    #[inline(always)]
+    pub fn start(self, index: usize) -> usize {
+        (index * self.block).saturating_sub(self.skew).min(self.len - self.block)
+    }
+
+    /// The first unit of blocks `first..end`, and the stretch that they cover.
+    #[inline(always)]
+    pub fn part(self, first: usize, end: usize) -> (usize, Self) {
+        let origin = self.start(first);
+        let len = self.start(end - 1) + self.block - origin;
+        let skew = if first == 0 && end > 1 { self.skew } else { 0 };
+        (origin, Self { len, skew, ..self })
+    }
+}
+
+/// A side of a tile: how it is cut, and the byte offset of each of its rows or columns.
+#[derive(Clone, Copy)]
+pub struct Side<'a> {
+    pub cut: Cut,
+    pub offsets: &'a [usize],
+}
+
+impl Side<'_> {
+    /// As [`Cut::part`].
+    #[inline(always)]
+    pub fn part(self, first: usize, end: usize) -> (usize, Self) {
+        let (origin, cut) = self.cut.part(first, end);
+        (origin, Self { cut, offsets: &self.offsets[origin..origin + cut.len] })
+    }
+}
+
+/// The unit in row `r` and column `c` moves from `src + rows.offsets[r] + c·unit` to
+/// `dst + columns.offsets[c] + r·unit`.
+///
+/// A tile is *valid* when all those units can be read and written, by this thread alone for the
+/// writing, each side has one offset per unit and at least one block, and `stores` is true.
+#[derive(Clone, Copy)]
+pub struct Tile<'a> {
+    pub src: *const u8,
+    pub dst: *mut u8,
+    pub unit: usize,
+    pub rows: Side<'a>,
+    pub columns: Side<'a>,
+    pub stores: Stores,
+}
+
+impl Tile<'_> {
+    /// Prefetches `N` source rows from `first` on, if the tile has them.
+    #[inline(always)]
+    pub fn prefetch_rows<const N: usize>(&self, first: usize) {
+        prefetch_runs::<N>(self.src, self.rows, first, self.columns.cut.len * self.unit);
+    }
+
+    /// Prefetches the places of `N` columns in the output, if the tile has them and caches them.
+    #[inline(always)]
+    pub fn prefetch_columns<const N: usize>(&self, first: usize) {
+        if self.stores != Stores::Streamed {
+            prefetch_runs::<N>(self.dst, self.columns, first, self.rows.cut.len * self.unit);
+        }
+    }
+}
+
+#[inline(always)]
+fn prefetch_runs<const N: usize>(base: *const u8, side: Side, first: usize, bytes: usize) {
+    let Some(offsets) = side.offsets.get(first..first + N) else { return };
+    // Up to the last byte: a first line that is shared came in with the tile before.
+    let mut at = (bytes - 1) % LINE;
+    while at < bytes {
+        for &offset in offsets {
+            isa::prefetch(base.wrapping_add(at).wrapping_add(offset));
+        }
+        at += LINE;
+    }
+}
+
+/// Room for one tile between its reading and its writing.
+#[repr(align(64))]
+pub struct Scratch([std::mem::MaybeUninit<u8>; Self::BYTES]);
+
+impl Scratch {
+    /// The largest tile: 4 by 4 squares of single bytes.
+    pub const BYTES: usize = 64 << 10;
+
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self([const { std::mem::MaybeUninit::uninit() }; Self::BYTES])
+    }
+
+    #[inline(always)]
+    pub fn as_mut_ptr(&mut self) -> *mut u8 {
+        self.0.as_mut_ptr().cast()
+    }
+}
+
+/// The sizes that suit a [`Mover`], in units.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    /// The side of the square that it moves at once.
+    pub block: usize,
+    /// The most blocks down one tile.
+    pub row_blocks: usize,
+    /// The most blocks across one tile.
+    pub column_blocks: usize,
+}
+
+/// What is known about the places of a tile's columns in the output.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stores {
+    /// Nothing.
+    Ragged,
+    /// They are whole lines apart.
+    Congruent,
+    /// So too, and they may be written around the caches, as [`isa::fence`] will follow.
+    Streamed,
+}
+
+/// A way to transpose one tile.
+pub trait Mover {
+    /// Moves `tile` while prefetching `next`.
+    ///
+    /// # Safety
+    /// `tile` is valid, within the mover's [`Shape`] and of a unit that it takes.
+    unsafe fn transpose(tile: &Tile, next: Option<&Tile>, scratch: &mut Scratch);
+}

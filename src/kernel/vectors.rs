@@ -1,0 +1,259 @@
+//! Tiles of 1, 2, 4, 8 or 16-byte units, transposed in vector registers.
+//!
+//! `WIDTH` is the unit's size, and `K` the number of units in a lane.
+
+use super::isa::{LANE, LINE, Line, Vector};
+use super::tile::{Cut, Mover, Scratch, Shape, Side, Stores, Tile};
+use std::marker::PhantomData;
+
+/// `for $k in 0..$count`, written out for a constant count up to 16. Left to itself the compiler
+/// keeps the longer loops rolled, and so their vectors in memory.
+macro_rules! unrolled {
+    ($k:ident in 0..$count:expr => $body:expr) => {
+        unrolled!($k, $count, $body; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+    };
+    ($k:ident, $count:expr, $body:expr; $($index:literal)*) => {{$(
+        if const { $count > $index } {
+            let $k: usize = $index;
+            $body
+        }
+    )*}};
+}
+
+/// The most blocks along either side of a tile.
+const MAX_BLOCKS: usize = 9;
+
+/// The tile for [`Squares`] and [`TwoPass`].
+pub fn line_shape(unit: usize, streamed: bool) -> Shape {
+    let (row_blocks, column_blocks) = match (unit, streamed) {
+        // From memory, the prefetcher follows only about 32 rows at once.
+        (8 | 16, true) => (4, 8),
+        (_, true) => (4, 4),
+        // In cache, long runs in the output pay, while the scratch stays near the size of L1.
+        // Realigned sides have 2^k + 1 blocks, which 9 divides more evenly than 8.
+        (8 | 16, false) => (9, 9),
+        (4, false) => (9, 4),
+        (2, false) => (9, 2),
+        (_, false) => (4, 2),
+    };
+    Shape { block: LINE / unit, row_blocks, column_blocks }
+}
+
+/// The tile for [`Lanes`]: four lines each way.
+pub fn lane_shape(unit: usize) -> Shape {
+    Shape { block: LANE / unit, row_blocks: 16, column_blocks: 16 }
+}
+
+/// The first unit of each block of a side, worked out once so that the inner loops stay short.
+#[inline(always)]
+fn starts<'a>(side: Side, block: usize, room: &'a mut [usize; MAX_BLOCKS]) -> &'a [usize] {
+    // As a constant, the block size turns the division into a shift.
+    let cut = Cut { block, ..side.cut };
+    for (index, start) in room.iter_mut().enumerate() {
+        *start = cut.start(index);
+    }
+    &room[..cut.blocks()]
+}
+
+/// The `K` offsets of a side from `first` on.
+#[inline(always)]
+fn offsets<const K: usize>(side: Side, first: usize) -> [usize; K] {
+    *side.offsets[first..].first_chunk().expect("a block lies within its side")
+}
+
+/// Transposes the `K × K` square in each lane: `log2(K)` perfect shuffles.
+///
+/// # Safety
+/// As for the methods of [`Vector`].
+#[inline(always)]
+unsafe fn transpose_in_lanes<V: Vector, const WIDTH: usize, const K: usize>(rows: &mut [V; K]) {
+    unrolled!(_round in 0..K.ilog2() => {
+        let before = *rows;
+        unrolled!(i in 0..K / 2 => {
+            // SAFETY: passed on from the caller.
+            [rows[2 * i], rows[2 * i + 1]] = unsafe { V::zip::<WIDTH>(before[i], before[i + K / 2]) }
+        })
+    });
+}
+
+/// Transposes the lanes of the lines at `at` in four rows.
+///
+/// # Safety
+/// As for the methods of [`Vector`].
+#[inline(always)]
+unsafe fn load_lanes<L: Line>([a, b, c, d]: [*const u8; 4], at: usize) -> [L; 4] {
+    // SAFETY: passed on from the caller.
+    unsafe {
+        L::transpose_lanes([
+            L::load(a.add(at)),
+            L::load(b.add(at)),
+            L::load(c.add(at)),
+            L::load(d.add(at)),
+        ])
+    }
+}
+
+/// Finishes `K` columns within their lanes, and writes each at its target past `to`.
+///
+/// # Safety
+/// As for the methods of [`Vector`], and `stores` tells the truth about the targets.
+#[inline(always)]
+unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
+    mut lines: [L; K],
+    to: *mut u8,
+    targets: &[usize; K],
+    stores: Stores,
+) {
+    // SAFETY: passed on from the caller. Congruent targets are on a line if `to` is.
+    unsafe {
+        transpose_in_lanes::<L, WIDTH, K>(&mut lines);
+        if stores != Stores::Ragged && !to.addr().is_multiple_of(LINE) {
+            unrolled!(k in 0..K => lines[k].store_straddling(to.add(targets[k])));
+        } else if stores == Stores::Streamed {
+            unrolled!(k in 0..K => lines[k].stream(to.add(targets[k])));
+        } else {
+            unrolled!(k in 0..K => lines[k].store(to.add(targets[k])));
+        }
+    }
+}
+
+/// Moves squares with a side of one cache line, each in one pass through registers. For units of
+/// 8 and 16 bytes, whose squares have no more rows than an L1 cache has ways.
+pub struct Squares<L, const WIDTH: usize, const K: usize>(PhantomData<L>);
+
+impl<L: Line, const WIDTH: usize, const K: usize> Mover for Squares<L, WIDTH, K> {
+    #[inline(always)]
+    unsafe fn transpose(tile: &Tile, next: Option<&Tile>, _: &mut Scratch) {
+        let [row_room, column_room] = &mut [[0; MAX_BLOCKS]; 2];
+        let rows = starts(tile.rows, 4 * K, row_room);
+        let columns = starts(tile.columns, 4 * K, column_room);
+        // Along a diagonal, successive squares use different cache sets on both sides. That
+        // pays within L2; beyond it, where tiles are prefetched, runs in the output matter more.
+        let Tile { src, dst, stores, .. } = *tile;
+        let slant = usize::from(stores == Stores::Congruent && next.is_none());
+        // Each square prefetches its share of the next tile's rows and columns.
+        let runs = next.map_or(0, |next| next.rows.cut.len.max(next.columns.cut.len));
+        let share = runs.div_ceil(rows.len() * columns.len());
+        let mut done = 0;
+        for mut column_block in 0..columns.len() {
+            for &row in rows {
+                if let Some(next) = next {
+                    (done * share..(done + 1) * share).for_each(|run| {
+                        next.prefetch_rows::<1>(run);
+                        next.prefetch_columns::<1>(run);
+                    });
+                }
+                let column = columns[column_block];
+                let sources = &tile.rows.offsets[row..row + 4 * K];
+                let (targets, _) = tile.columns.offsets[column..column + 4 * K].as_chunks::<K>();
+                // SAFETY: the tile is valid, and the square lies within it.
+                unsafe {
+                    let mut lanes = [[L::load(src.add(sources[0])); K]; 4];
+                    unrolled!(k in 0..K => {
+                        let four = [0, 1, 2, 3].map(|n| src.wrapping_add(sources[n * K + k]));
+                        [lanes[0][k], lanes[1][k], lanes[2][k], lanes[3][k]] = load_lanes(four, column * WIDTH)
+                    });
+                    let to = dst.add(row * WIDTH);
+                    for (lines, targets) in lanes.into_iter().zip(targets) {
+                        finish::<L, WIDTH, K>(lines, to, targets, stores);
+                    }
+                }
+                done += 1;
+                column_block += slant;
+                if column_block == columns.len() {
+                    column_block = 0;
+                }
+            }
+        }
+    }
+}
+
+/// Moves squares with a side of one cache line, in two passes over the tile. For smaller units.
+///
+/// The rows of a power-of-two reversal all fall in one cache set. A square in one pass would hold
+/// up to 64 of them open; the first pass here reads 4 rows at a time, and the second writes `K`.
+pub struct TwoPass<L, const WIDTH: usize, const K: usize>(PhantomData<L>);
+
+impl<L: Line, const WIDTH: usize, const K: usize> Mover for TwoPass<L, WIDTH, K> {
+    #[inline(always)]
+    unsafe fn transpose(tile: &Tile, next: Option<&Tile>, scratch: &mut Scratch) {
+        let [row_room, column_room] = &mut [[0; MAX_BLOCKS]; 2];
+        let rows = starts(tile.rows, 4 * K, row_room);
+        let columns = starts(tile.columns, 4 * K, column_room);
+        // The scratch holds lines in the order of column block, row block, row and lane.
+        let (scratch, Tile { dst, stores, .. }) = (scratch.as_mut_ptr(), *tile);
+        let pitch = rows.len() * 4 * K * LINE;
+
+        for (row_block, &row) in rows.iter().enumerate() {
+            let sources = &tile.rows.offsets[row..row + 4 * K];
+            for k in 0..K {
+                if let Some(next) = next {
+                    next.prefetch_rows::<4>((row_block * K + k) * 4);
+                }
+                let four = [0, 1, 2, 3].map(|n| tile.src.wrapping_add(sources[n * K + k]));
+                let mut to = scratch.wrapping_add((row_block * K + k) * 4 * LINE);
+                for &column in columns {
+                    // SAFETY: the tile is valid, and within its shape it fits the scratch.
+                    unsafe {
+                        for (lane, line) in
+                            load_lanes::<L>(four, column * WIDTH).into_iter().enumerate()
+                        {
+                            line.store(to.add(lane * LINE));
+                        }
+                    }
+                    to = to.wrapping_add(pitch);
+                }
+            }
+        }
+
+        for (column_block, &column) in columns.iter().enumerate() {
+            for lane in 0..4 {
+                if let Some(next) = next {
+                    next.prefetch_columns::<K>((column_block * 4 + lane) * K);
+                }
+                let targets = offsets::<K>(tile.columns, column + lane * K);
+                let mut from = scratch.wrapping_add(column_block * pitch + lane * LINE);
+                for &row in rows {
+                    // SAFETY: the tile is valid, and the first pass wrote these lines.
+                    unsafe {
+                        let mut lines = [L::load(from); K];
+                        unrolled!(k in 0..K => lines[k] = L::load(from.add(k * 4 * LINE)));
+                        finish::<L, WIDTH, K>(lines, dst.add(row * WIDTH), &targets, stores);
+                    }
+                    from = from.wrapping_add(4 * K * LINE);
+                }
+            }
+        }
+    }
+}
+
+/// Moves squares with a side of one lane, for matrices with a side shorter than a line.
+pub struct Lanes<L, const WIDTH: usize, const K: usize>(PhantomData<L>);
+
+impl<L: Line, const WIDTH: usize, const K: usize> Mover for Lanes<L, WIDTH, K> {
+    #[inline(always)]
+    unsafe fn transpose(tile: &Tile, next: Option<&Tile>, _: &mut Scratch) {
+        let (rows, columns) =
+            (Cut { block: K, ..tile.rows.cut }, Cut { block: K, ..tile.columns.cut });
+        if let Some(next) = next {
+            (0..next.rows.cut.len).for_each(|row| next.prefetch_rows::<1>(row));
+            (0..next.columns.cut.len).for_each(|column| next.prefetch_columns::<1>(column));
+        }
+        for row_block in 0..rows.blocks() {
+            let row = rows.start(row_block);
+            let sources = offsets::<K>(tile.rows, row);
+            for column_block in 0..columns.blocks() {
+                let column = columns.start(column_block);
+                let targets = offsets::<K>(tile.columns, column);
+                // SAFETY: the tile is valid, and the square lies within it.
+                unsafe {
+                    let (from, to) = (tile.src.add(column * WIDTH), tile.dst.add(row * WIDTH));
+                    let mut square = [L::Lane::load(from.add(sources[0])); K];
+                    unrolled!(k in 0..K => square[k] = L::Lane::load(from.add(sources[k])));
+                    transpose_in_lanes::<L::Lane, WIDTH, K>(&mut square);
+                    unrolled!(k in 0..K => square[k].store(to.add(targets[k])));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! What the library asks of the operating system: threads and memory.
+
+mod memory;
+mod threads;
+
+pub use memory::{fits_in_memory, prepare_fresh};
+pub use threads::{share, threads_for};

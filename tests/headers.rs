@@ -1,0 +1,38 @@
+//! The committed headers are what cbindgen makes of the source. `make headers` rewrites them.
+
+use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
+
+fn check(source: &str, header: &str, purpose: &str, includes: &[&str]) {
+    let mut config = Config::default();
+    config.language = Language::C;
+    config.style = Style::Type;
+    config.documentation_style = DocumentationStyle::C99;
+    config.cpp_compat = true;
+    config.usize_is_size_t = true;
+    config.no_includes = true;
+    config.header = Some(format!("// {purpose}\n// Generated from {source} by `make headers`."));
+    config.include_guard = Some(header.replace('.', "_").to_uppercase());
+    config.after_includes =
+        Some(includes.iter().map(|name| format!("\n#include {name}")).collect());
+    let mut generated = Vec::new();
+    Builder::new().with_config(config).with_src(source).generate().unwrap().write(&mut generated);
+    let generated = String::from_utf8(generated).unwrap();
+
+    let path = format!("include/{header}");
+    if std::env::var_os("DIGITREV_WRITE_HEADERS").is_some() {
+        std::fs::write(&path, &generated).unwrap();
+    }
+    assert!(std::fs::read_to_string(&path).unwrap() == generated, "{path} is stale: make headers");
+}
+
+#[test]
+fn public_header_matches_the_source() {
+    let purpose = "digitrev: bit and digit reversal. Any thread may call any function at any time.";
+    check("src/ffi/public.rs", "digitrev.h", purpose, &["<stddef.h>"]);
+}
+
+#[test]
+fn host_header_matches_the_source() {
+    let purpose = "Private to digitrev's own gateways: this interface may change in any release.";
+    check("src/ffi/host.rs", "digitrev_host.h", purpose, &["<stdbool.h>", "\"digitrev.h\""]);
+}

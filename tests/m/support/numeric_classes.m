@@ -1,0 +1,4 @@
+function names = numeric_classes()
+    names = {'double', 'single', 'int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32', ...
+             'int64', 'uint64'};
+end

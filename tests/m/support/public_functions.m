@@ -1,0 +1,3 @@
+function names = public_functions()
+    names = {'bitrevorder', 'digitrevorder', 'digitrev', 'dfp', 'vdro', 'mkCAPF', 'mkFPerm'};
+end

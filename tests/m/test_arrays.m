@@ -1,0 +1,95 @@
+function tests = test_arrays()
+    tests = {@every_kind_and_shape, @moved_bit_for_bit, @input_is_never_changed, ...
+             @objects_use_their_own_size_and_indexing, @sparse_stays_sparse, @ranges, ...
+             @special_matrices};
+end
+
+function every_kind_and_shape(build)
+    shapes = {[64 1], 1; [1 64], 2; [64 3], 1; [1 64 3], 2; [1 1 64], 3; [64 2 1 3], 1};
+    for kind = array_kinds(build)
+        for s = 1:size(shapes, 1)
+            [shape, dim] = shapes{s, :};
+            if numel(shape) == 2 || isempty(strfind(kind{1}, 'sparse'))
+                x = sample(kind{1}, shape);
+                assert_same(bitrevorder(x), naive_reorder(x, [2 2 2 2 2 2], dim));
+                assert_same(digitrevorder(x, 4), naive_reorder(x, [4 4 4], dim));
+            end
+        end
+    end
+end
+
+function moved_bit_for_bit(~)
+    for name = {'double', 'single'}
+        % Setting the top bits makes NaNs, quiet and signalling, with random payloads.
+        words = bitor(sample('uint32', [2048 1]), uint32(hex2dec('7ff00000')));
+        words(2:4:end) = bitand(words(2:4:end), uint32(hex2dec('ffb7ffff')));
+        x = typecast(words, name{1});
+        x(1:3) = [-0, Inf, realmin(name{1}) / 4];
+        i = naive_index(repmat(2, 1, log2(numel(x))));
+        assert_same(bitrevorder(x), x(i));
+        z = complex(x, flipud(x));
+        assert_same(bitrevorder(z), z(i));
+    end
+end
+
+function input_is_never_changed(~)
+    x = complex(rand(256, 2), 1);
+    [shared, copy] = deal(x, x + 0);
+    y = bitrevorder(x);
+    same = digitrev(x, 2, 3);
+    y(1) = 7;
+    same(1) = 7;
+    assert(y(1) == same(1));
+    assert_same(x, copy);
+    assert_same(shared, copy);
+end
+
+function objects_use_their_own_size_and_indexing(~)
+    [y, i] = bitrevorder(Boxed(int16(0:7)'));
+    assert_same(unbox(y), int16([0 4 2 6 1 5 3 7])');
+    assert_same(i, [1 5 3 7 2 6 4 8]');
+    [~, i] = digitrev(Boxed(1:6), [2 3]);
+    assert_same(i, [1 4 2 5 3 6]);
+    assert_same(unbox(digitrevorder(Boxed(0:8), 3)), [0 3 6 1 4 7 2 5 8]);
+
+    x = rand(4, 3, 8);
+    expected = naive_reorder(naive_reorder(x, [2 2], 1), [2 2 2], 3);
+    assert_same(unbox(digitrev(Boxed(x), 2, [3 1])), expected);
+    assert_same(unbox(digitrev(Boxed(zeros(0, 3)), 2)), zeros(0, 3));
+
+    assert_error('signal:digitrevorder:MustBeInteger', 1, 'bitrevorder', Boxed(1:6));
+    for lie = {[], 4, [4 -1], [4 0.5], [NaN 1], [Inf 1], 'ab', {4, 1}, [4i 1]}
+        assert_error('digitrev:notArray', 1, 'bitrevorder', Boxed(1:4, lie{1}));
+    end
+end
+
+function sparse_stays_sparse(~)
+    n = 2^20;
+    x = sparse([2 n], [3 1], [10 20], n, n);
+    assert_same(find_all(bitrevorder(x)), [n, 1, 20; n / 2 + 1, 3, 10]);
+    assert_same(find_all(digitrev(x, 2, [1 2])), [n, 1, 20; n / 2 + 1, n / 4 + 1, 10]);
+end
+
+function entries = find_all(x)
+    assert(issparse(x));
+    [row, column, value] = find(x);
+    entries = [row, column, value];
+end
+
+function ranges(~)
+    % Octave keeps these as three numbers, which the OCT gateway does not write out.
+    i = naive_index([2 2 2 2]);
+    for x = {0:15, 1:16, -8:7, 15:-1:0, 3:7:108, -0:15, -15:-0, 0:0.1:1.5, 0.5:15.5, ...
+             2^53 - 15:2^53, 2^60:2^10:2^60 + 15 * 2^10, 0:15.5}
+        assert_same(bitrevorder(x{1}), x{1}(i));
+        assert_same(digitrev(x{1}, 2, 1), x{1}(1:16));
+    end
+end
+
+function special_matrices(~)
+    % Octave stores these without their zeros.
+    identity = eye(4);
+    for x = {identity, diag([1 2 3 4i]), identity(:, [2 1 4 3])}
+        assert_same(full(bitrevorder(x{1})), naive_reorder(full(x{1}), [2 2], 1));
+    end
+end

@@ -1,0 +1,123 @@
+function tests = test_errors()
+    tests = {@wrong_values_in_every_argument, @wrong_arrays, @wrong_counts, @wrong_lengths, ...
+             @wrong_dimensions, @messages_say_what_would_work, @absurd_sizes};
+end
+
+function wrong_values_in_every_argument(~)
+    [low, list] = deal({0, -0, -2, int8(-2)}, {[2 2], [2; 2]});
+    % A good call, the argument to spoil, the error, and what else is wrong there.
+    slots = {{'digitrevorder', 1:4, 2}, 2, 'signal:digitrevorder:MustBePosInteger', [low, list, {1}]
+             {'digitrev', 1:4, 2, 2}, 2, 'digitrev:badRadix', [low, {1, [4 1]}]
+             {'digitrev', [], 2}, 2, 'digitrev:badRadix', [low, {1}]
+             {'digitrev', 1:4, 2, 2}, 3, 'digitrev:badDimension', [low, list, {[1 0]}]
+             {'dfp', 1, 4}, 1, 'digitrev:badStart', list
+             {'dfp', 1, 4}, 2, 'digitrev:badLength', [low, list]
+             {'vdro', 4, 2}, 1, 'digitrev:badLength', [low, list]
+             {'vdro', 4, 2}, 2, 'digitrev:badRadix', [low, {1, [4 1]}]
+             {'vdro', 4, 2, 'int8'}, 3, 'digitrev:badClass', ...
+             {8, 'logical', 'char', 'Double', 'int', ['in'; 't8'], ('int8')', {'int8'}, '%s%n'}
+             {'mkCAPF', 4}, 1, 'digitrev:badLength', [low, list, {1}]
+             {'mkFPerm', 4}, 1, 'digitrev:badLength', [low, list]};
+    for k = 1:size(slots, 1)
+        [call, position, identifier, also_wrong] = slots{k, :};
+        good = feval(call{:});
+        values = [wrong_numbers(), also_wrong];
+        for v = 1:numel(values)
+            spoiled = call;
+            spoiled{1 + position} = values{v};
+            assert_error(identifier, 1, spoiled{:});
+        end
+        assert_same(feval(call{:}), good);
+    end
+end
+
+function wrong_arrays(~)
+    for x = {@sin, containers.Map({1, 2}, {3, 4})}
+        assert_error('digitrev:notArray', 1, 'bitrevorder', x{1});
+        assert_error('digitrev:notArray', 2, 'digitrevorder', x{1}, 2);
+        assert_error('digitrev:notArray', 1, 'digitrev', x{1}, 2, 1);
+    end
+end
+
+function wrong_counts(build)
+    identifiers = repmat({'Octave:invalid-fun-call'}, 1, 3);
+    if build.is_mex
+        identifiers = {'MATLAB:minrhs', 'MATLAB:TooManyInputs', 'MATLAB:TooManyOutputs'};
+    end
+    % The fewest inputs, the most inputs and the most outputs.
+    limits = {'bitrevorder', 1, 1, 2; 'digitrevorder', 2, 2, 2; 'digitrev', 2, 3, 2
+              'dfp', 2, 2, 1; 'vdro', 2, 3, 1; 'mkCAPF', 1, 1, 1; 'mkFPerm', 1, 1, 1};
+    twos = repmat({2}, 1, 9);
+    for k = 1:size(limits, 1)
+        [name, fewest, most, outputs] = limits{k, :};
+        for count = 0:fewest - 1
+            assert_error(identifiers{1}, 1, name, twos{1:count});
+        end
+        assert_error(identifiers{2}, 1, name, twos{1:most + 1});
+        assert_error(identifiers{2}, 1, name, twos{:});
+        assert_error(identifiers{3}, outputs + 1, name, twos{1:fewest});
+    end
+end
+
+function wrong_lengths(~)
+    toolbox = 'signal:digitrevorder:MustBeInteger';
+    for x = {1:3, ones(6, 4), ones(1, 1, 5), cell(1, 7), sparse(9, 1), 'abc'}
+        assert_error(toolbox, 1, 'bitrevorder', x{1});
+        assert_error(toolbox, 2, 'digitrevorder', x{1}, 4);
+        assert_error('digitrev:lengthMismatch', 1, 'digitrev', x{1}, 2);
+    end
+    % A logarithm cannot tell these from their neighbours.
+    for call = {{'vdro', 3^33 + 1, 3}, {'dfp', 0, 2^52 - 1}, {'dfp', 0, uint64(2^62) + 1}, ...
+                {'vdro', 12, [2 3]}, {'vdro', 1, [2 2]}, {'vdro', 4, repmat(2, 1, 66)}, ...
+                {'vdro', 4, [2^32, 2^32, 4]}, {'mkCAPF', 6}, {'mkFPerm', 6}}
+        assert_error('digitrev:lengthMismatch', 1, call{1}{:});
+    end
+end
+
+function wrong_dimensions(~)
+    assert_error('digitrev:badDimension', 1, 'digitrev', ones(4), 2, [1 2 1]);
+    assert_error('digitrev:noSingleIndex', 2, 'digitrev', ones(4), 2, [1 2]);
+    assert_error('digitrev:lengthMismatch', 1, 'digitrev', ones(4, 3), 2, [1 2]);
+end
+
+function messages_say_what_would_work(~)
+    cases = {'signal:digitrevorder:MustBeInteger', {'digitrevorder', 1:80, 3}, ...
+             'X has length 80, which is not a power of 3 (nearest: 27 and 81)'
+             'digitrev:lengthMismatch', {'digitrev', ones(2, 7), [2 3], 2}, ...
+             'X has length 7 along dimension 2, but R is [2 3], whose product is 6'
+             'digitrev:badRadix', {'vdro', 8, [2 2.5]}, ...
+             'R contains 2.5, but must be a real whole number of at least 2, or a vector of them'
+             'digitrev:badStart', {'dfp', {1}, 8}, ...
+             'B is a 1x1 cell, but must be a real whole number'
+             'digitrev:inexact', {'dfp', uint8(1), 256}, ...
+             ['B is 1 and N is 256, but uint8 counts exactly only from 0 to 255; ' ...
+              'use a wider class or smaller values']};
+    for k = 1:size(cases, 1)
+        [identifier, call, text] = cases{k, :};
+        message = assert_error(identifier, 1, call{:});
+        assert(strcmp(strtrim(message), [call{1} ': ' text]), 'got: %s', message);
+    end
+end
+
+function absurd_sizes(build)
+    cases = {'digitrev:tooLarge', {'dfp', 1, 2^40}
+             'digitrev:tooLarge', {'dfp', 1, 1e300}
+             'digitrev:inexact', {'vdro', 2^62, 2}
+             'digitrev:tooLarge', {'vdro', 2^62, 2, 'uint64'}
+             'digitrev:tooLarge', {'mkCAPF', 2^63}
+             'digitrev:tooLarge', {'mkFPerm', 2^40}
+             'digitrev:tooLarge', {'bitrevorder', sparse(2^40, 1)}
+             'digitrev:lengthMismatch', {'vdro', 8, 1e300}
+             'signal:digitrevorder:MustBeInteger', {'digitrevorder', 1:8, 1e300}};
+    if build.in_octave
+        % MATLAB itself refuses to make these arguments.
+        cases(end + 1, :) = {'digitrev:tooLarge', {'bitrevorder', 1:2^40}};
+        cases(end + 1, :) = {'digitrev:badRadix', {'digitrev', 1:8, 2:2^40}};
+    end
+    for k = 1:size(cases, 1)
+        started = tic();
+        assert_error(cases{k, 1}, 1, cases{k, 2}{:});
+        assert(toc(started) < 1);
+    end
+    assert_same(dfp(0, 4), [0 2 1 3]);
+end

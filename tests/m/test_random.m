@@ -1,0 +1,78 @@
+function tests = test_random()
+    tests = {@ten_thousand_calls};
+end
+
+function ten_thousand_calls(build)
+    kinds = array_kinds(build);
+    drop_ins = {};
+    for k = 1:10000
+        [call, expected] = random_call(build, kinds{pick(numel(kinds))});
+        outputs = cell(1, pick(numel(expected)));
+        try
+            [outputs{:}] = feval(call{:});
+            cellfun(@assert_same, outputs, expected(1:numel(outputs)));
+        catch problem
+            error('test:differs', 'case %d, %s: %s', k, call{1}, problem.message);
+        end
+        if ~strcmp(call{1}, 'digitrev')
+            drop_ins{end + 1} = call;
+        end
+    end
+    assert(nnz(compare_with_toolbox(build, drop_ins)) > 1500);
+end
+
+function [call, expected] = random_call(build, kind)
+    names = {'bitrevorder', 'digitrevorder', 'digitrev', 'digitrev'};
+    name = names{pick(4)};
+    [r, radices] = random_radices(name);
+    n = prod(radices);
+    rank = 2 + (pick(3) - 1) * isempty(strfind(kind, 'sparse')) * (rand() < 0.4);
+    shape = 1 + floor(5 * rand(1, rank)) .* (rand(1, rank) < 0.4);
+    dims = pick(rank);
+    chooses_dims = strcmp(name, 'digitrev') && rand() < 0.7;
+    if chooses_dims && n <= 64 && rand() < 0.4
+        dims = unique([dims, pick(rank)]);
+    elseif ~chooses_dims
+        shape(1:dims - 1) = 1;
+        if n == 1
+            shape(:) = 1;
+        end
+    end
+    shape(dims) = n;
+
+    x = sample(kind, shape);
+    y = x;
+    for dim = dims
+        y = naive_reorder(y, radices, dim);
+    end
+    i = naive_index(radices);
+    if ~strcmp(name, 'digitrev') && (build.is_mex || ~isrow(x))
+        i = i';
+    end
+    expected = {y, i};
+    expected = expected(1:1 + isscalar(dims));
+    call = {name, x, r, dims};
+    call = call(1:2 + ~strcmp(name, 'bitrevorder') + chooses_dims);
+end
+
+function [r, radices] = random_radices(name)
+    longest = 2^pick(11);
+    r = 2;
+    if ~strcmp(name, 'bitrevorder')
+        r = 1 + pick(pick(45));
+    end
+    radices = repmat(r, 1, floor(log2(longest) / log2(r)));
+    if strcmp(name, 'digitrev') && rand() < 0.6
+        radices = 1 + ceil(7 * rand(1, 6));
+        radices = radices(1:max(2, nnz(cumprod(radices) <= longest)));
+        r = radices;
+    end
+    if rand() < 0.2
+        classes = numeric_classes();
+        r = cast(r, classes{pick(numel(classes))});
+    end
+end
+
+function choice = pick(count)
+    choice = ceil(count * rand());
+end
