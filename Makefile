@@ -20,7 +20,7 @@ all: octave
 
 octave: target/octave/digitrev.oct target/octave/PKG_ADD
 
-mex: $(foreach folder,$(MEX_FOLDERS),$(FUNCTIONS:%=$(folder)/%.mex) $(folder)/PKG_ADD)
+mex: $(foreach folder,$(MEX_FOLDERS),$(FUNCTIONS:%=$(folder)/%.mex) $(folder)/dfp.m)
 
 demo: octave | needs-signal
 	$(RUN_OCTAVE) scripts/demo.m
@@ -44,7 +44,7 @@ dist: target/release/$(LIBRARY) target/help/digitrev_help.h | needs-dist
 	scripts/dist.sh $(PLATFORM) $(LIBRARY)
 
 install: dist | needs-octave
-	$(RUN_OCTAVE) --eval "pkg('install', glob('target/dist/digitrev-*.tar.gz'){1})"
+	$(RUN_OCTAVE) --eval "pkg install $(PKG_FLAGS) $$(echo target/dist/*.tar.gz)"
 
 headers:
 	DIGITREV_WRITE_HEADERS=1 $(CARGO) test --test headers
@@ -85,10 +85,9 @@ $(1)/%.mex: $(MEX_SOURCES) matlab/gateway/gateway.h $(HEADERS) $(1)/$(LIBRARY) |
 	@CFLAGS="$$$$($(MKOCTFILE) -p CFLAGS) $(WARNINGS)" $(MKOCTFILE) --mex $(2) -o $$@ -Iinclude \
 	  -DFUNCTION=$$$$(echo $$* | tr a-z A-Z) $(MEX_SOURCES) -L$(1) $$(LINK_FLAGS)
 
-$(1)/PKG_ADD: $(wildcard octave/package/PKG_*) $(HELP) matlab/functions/private/not_built.m
+$(1)/dfp.m: $(HELP) matlab/functions/private/not_built.m
 	mkdir -p $(1)
 	cp -R matlab/functions/. $(1)
-	for file in PKG_ADD PKG_DEL; do sed 's/\.oct/.mex/' octave/package/$$$$file > $(1)/$$$$file; done
 endef
 $(eval $(call mex_rules,target/mex,-R2018a))
 $(eval $(call mex_rules,target/mex-separate,))

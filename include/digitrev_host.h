@@ -14,7 +14,7 @@
 // No function takes more inputs.
 #define DIGITREV_HOST_MAX_INPUTS 3
 
-// The data of a longer argument, other than X, is not worth fetching: no valid one is that long.
+// A longer argument, other than X, is refused. Its data is not worth fetching.
 #define DIGITREV_HOST_MAX_LIST 4096
 
 // The functions. Those up to `DIGITREV_HOST_DIGITREV` take an array X first.

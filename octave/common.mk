@@ -14,7 +14,8 @@ LIBRARY := digitrev.dll
 LINK_FLAGS := -ldigitrev
 else
 LIBRARY := libdigitrev.so
-LINK_FLAGS := -ldigitrev '-Wl,-rpath,\$$ORIGIN'
+# Without the padding, valgrind reports the loader's word-wise reading of so short a string.
+LINK_FLAGS := -ldigitrev '-Wl,-rpath,\$$ORIGIN/./././././././././././././././.'
 endif
 
 # Writing into a library that a running Octave has mapped would crash it.

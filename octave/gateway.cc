@@ -6,6 +6,7 @@
 #include <octave/oct-lvalue.h>
 #include <octave/pt-eval.h>
 
+#include <new>
 #include <type_traits>
 
 #include "argument.h"
@@ -16,12 +17,12 @@
 namespace {
 
 // Whether the call is `[~, i] = ...`. The list of targets stays in place while a compiled function
-// runs, so it is only ours if Octave code called us.
+// runs, so it is not ours if someone else's OCT or MEX file called us.
 bool is_first_output_ignored(octave::tree_evaluator &evaluator) {
   const auto *targets = evaluator.lvalue_list();
   if (!targets || targets->size() != 2 || !targets->front().is_black_hole()) return false;
   const octave_function *caller = evaluator.caller_function();
-  return !caller || caller->is_user_code();
+  return !caller || !(caller->is_dld_function() || caller->is_mex_function());
 }
 
 class call {
@@ -109,9 +110,14 @@ octave_value_list run(digitrev_host_function function, const char *name,
       [&evaluator, targets = evaluator.lvalue_list()] { evaluator.set_lvalue_list(targets); });
   evaluator.set_lvalue_list(nullptr);
 
-  call current(function, inputs, outputs, ignored);
-  const octave_value first = current.make_part(0);
-  return outputs < 2 ? ovl(first) : ovl(first, current.make_part(1));
+  try {
+    call current(function, inputs, outputs, ignored);
+    const octave_value first = current.make_part(0);
+    return outputs < 2 ? ovl(first) : ovl(first, current.make_part(1));
+  } catch (const std::bad_alloc &) {
+    // Left as it is, this would pass the catch string of `eval`, and end a script.
+    error_with_id("Octave:bad-alloc", "%s: out of memory", name);
+  }
 }
 
 }  // namespace

@@ -25,8 +25,6 @@ want_signal() {
   want octave-signal "${OCTAVE:-octave-cli}" --norc --quiet --no-history --eval 'pkg load signal'
 }
 
-want_venv() { want python3-venv python3 -c 'import ensurepip, venv'; }
-
 case $1 in
   rust)
     command -v "${CARGO:-cargo}" >/dev/null || {
@@ -46,11 +44,12 @@ case $1 in
     ;;
   bench)
     want_signal
-    want_venv
+    want_command gnuplot gnuplot-nox
+    if command -v dpkg >/dev/null; then want fonts-freefont-otf dpkg -s fonts-freefont-otf; fi
     ;;
   lint)
     want_octave
-    want_venv
+    want python3-venv python3 -c 'import ensurepip, venv'
     want_command clang-format
     want_command shellcheck
     ;;

@@ -61,7 +61,8 @@ static mxArray *make_part(digitrev_host_call *call, size_t index, const mxArray 
       return filled(call, index, new_matrix(part.class_code, part.rows, part.columns));
     case DIGITREV_HOST_INDEXED: return indexed(call, part.subscripts, x);
     case DIGITREV_HOST_COLON: return mxCreateString(":");
-    default: return mxDuplicateArray(x);
+    // Octave 7's mxDuplicateArray overruns complex arrays.
+    default: return call_host("deal", x);
   }
 }
 
@@ -71,11 +72,15 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
                              .as_matlab = true,
                              .inputs = (size_t)nrhs,
                              .outputs = (size_t)nlhs};
+  const mxArray *x = NULL;
   for (int k = 0; k < nrhs && k < DIGITREV_HOST_MAX_INPUTS; k++) {
-    const bool is_data = k == 0 && call.function <= DIGITREV_HOST_DIGITREV;
-    call.arguments[k] = is_data ? describe_data(prhs[k]) : describe_parameter(prhs[k]);
+    if (k == 0 && call.function <= DIGITREV_HOST_DIGITREV) {
+      x = readable(prhs[k]);
+      call.arguments[k] = describe_data(x);
+    } else {
+      call.arguments[k] = describe_parameter(prhs[k]);
+    }
   }
-  const mxArray *x = nrhs > 0 ? prhs[0] : NULL;
   plhs[0] = make_part(&call, 0, x);
   if (nlhs > 1) plhs[1] = make_part(&call, 1, x);
 }

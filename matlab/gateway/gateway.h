@@ -29,6 +29,8 @@ mxArray *new_array_like(const mxArray *dense);
 mxArray *new_matrix(digitrev_class code, size_t rows, size_t columns);
 
 // arguments.c
+mxArray *call_host(const char *function, const mxArray *argument);
+const mxArray *readable(const mxArray *x);
 digitrev_host_value describe_data(const mxArray *x);
 digitrev_host_value describe_parameter(const mxArray *argument);
 void fetch_elements(const mxArray *dense, digitrev_host_value *value);

@@ -89,7 +89,8 @@ end
 function special_matrices(~)
     % Octave stores these without their zeros.
     identity = eye(4);
-    for x = {identity, diag([1 2 3 4i]), identity(:, [2 1 4 3])}
+    for x = {identity, diag([1 2 3 4i]), diag(single([1 2 3 4i])), 1i * eye(4, 1), ...
+             identity(:, [2 1 4 3])}
         assert_same(full(bitrevorder(x{1})), naive_reorder(full(x{1}), [2 2], 1));
     end
 end

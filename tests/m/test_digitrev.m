@@ -56,7 +56,8 @@ function dimensions_past_the_last(~)
 end
 
 function empty_input(~)
-    for x = {[], zeros(3, 0, 2), single(zeros(0, 5)), '', {}, sparse(0, 3), struct('a', {})}
+    for x = {[], zeros(3, 0, 2), single(zeros(0, 5)), '', {}, sparse(0, 3), ...
+             struct('a', {})}
         [y, i] = digitrev(x{1}, [2 3]);
         assert_same(y, x{1});
         assert_same(i, zeros(1, 0));

@@ -1,0 +1,16 @@
+function bench_host(folder, gateway, out, sections)
+    % Times the build in FOLDER, whose GATEWAY is 'oct' or 'mex', in this host.
+    % It prints Markdown tables, and saves them and the figures in the folder OUT.
+    % In MATLAB: bench_host(digitrev_install(), 'mex', 'results').
+    addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'tests', 'm', 'support'));
+    if nargin < 4
+        sections = {'doubles', 'other_cases', 'indices', 'paper', 'memory'};
+    end
+    build = load_build(folder, gateway);
+    if ~exist(out, 'dir')
+        mkdir(out);
+    end
+    for section = sections
+        feval(['bench_' section{1}], build, out);
+    end
+end

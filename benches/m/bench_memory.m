@@ -1,0 +1,25 @@
+function bench_memory(build, out)
+    % Time per element far beyond the caches, and on Linux the memory used beside the output.
+    addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'tests', 'octave'));
+    rows = {'N', 'ns per element', 'relative to 2^24', 'peak MiB beyond the output'};
+    for k = [24 28]
+        fprintf('memory: 2^%d\n', k);
+        x = (1:2^k)' + 0;
+        extra = NaN;
+        if exist('/proc/self/clear_refs', 'file')
+            y = [];
+            reset_peak_memory();
+            before = process_status('VmRSS');
+            y = bitrevorder(x);
+            extra = max(0, (process_status('VmHWM') - before) / 1024 - 8 * numel(y) / 2^20);
+        end
+        y = paper_dfp(1, 2^k)';
+        each = race(build, {'y = bitrevorder(x);', y}, struct('x', x)) / 2^k;
+        if k == 24
+            base = each;
+        end
+        rows(end + 1, :) = {sprintf('2^%d', k), judged(1e9 * each), judged(each / base, 0, 1.5), ...
+                            judged(extra, 0, 4)};
+    end
+    save_table(out, 'memory', rows);
+end

@@ -1,0 +1,6 @@
+function save_text(out, name, text)
+    fprintf('\n%s\n\n', text);
+    handle = fopen(fullfile(out, [name '.md']), 'w');
+    fprintf(handle, '%s\n', text);
+    fclose(handle);
+end

@@ -1,0 +1,36 @@
+function check_package()
+    % Puts the installed Octave package through its whole life.
+    names = {'bitrevorder', 'digitrevorder', 'digitrev', 'dfp', 'vdro', 'mkCAPF', 'mkFPerm'};
+    kinds = @() cellfun(@exist, names);
+    assert(getuid() ~= 0 && ~any(kinds()));
+
+    pkg('load', 'digitrev');
+    pkg('load', 'signal');
+    assert(all(kinds() == 3));
+    assert(digitrevorder(0:999, 10)(2), 100);
+    assert_loaded_from(getenv('HOME'));
+    pkg('unload', 'signal');
+    for name = names
+        assert(any(strfind(evalc(['help ' name{1}]), 'See also')));
+        shown = evalc(['demo ' name{1}]);
+        assert(any(strfind(shown, 'example 1:')) && ~any(strfind(shown, 'failed')), shown);
+    end
+
+    report = evalc('pkg test digitrev');
+    counts = str2double(regexp(report, 'PASS +(\d+)\s+FAIL +(\d+)', 'tokens', 'once'));
+    assert(counts(1) >= 20 && counts(2) == 0, report);
+    assert(all(kinds() == 3));
+
+    pkg('load', 'signal');
+    pkg('unload', 'digitrev');
+    assert(kinds(), [2 2 0 0 0 0 0]);
+    fail('digitrevorder(ones(2), 2)', 'must be a vector');
+
+    pkg('load', 'digitrev');
+    assert(digitrevorder(ones(2), 2), ones(2));
+    folder = pkg('list', 'digitrev'){1}.dir;
+    pkg('uninstall', 'digitrev');
+    assert(isempty(pkg('list', 'digitrev')) && ~isfolder(folder));
+    assert(kinds(), [2 2 0 0 0 0 0]);
+    disp('ok');
+end

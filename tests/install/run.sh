@@ -1,0 +1,90 @@
+#!/usr/bin/env bash
+# Installs digitrev in every documented way, far from the checkout, as an ordinary user.
+set -euo pipefail
+
+checkout=$PWD
+octave=$(command -v "${OCTAVE:-octave-cli}")
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+place="$scratch/où ça marche"
+mkdir -p "$place/no-rust"
+cp tests/install/*.m target/dist/* "$place"
+printf '#!/bin/sh\necho "cargo was called" >&2\nexit 1\n' >"$place/no-rust/cargo"
+chmod +x "$place/no-rust/cargo"
+
+# Namespaces hide the checkout and the network. Containers often forbid them; there the checks
+# still see to it that nothing is loaded from the checkout.
+isolate=()
+if [ "$(id -u)" -eq 0 ] && unshare --mount --net true 2>/dev/null; then
+  # shellcheck disable=SC2016
+  isolate=(unshare --mount --net sh -c 'mount -t tmpfs none "$0" && exec "$@"' "$checkout")
+else
+  echo "note: no namespaces here, so the checkout and the network stay reachable"
+fi
+
+# as_user HOME CODE: runs Octave in that home, without Rust and without root.
+as_user() {
+  local home="$place/$1" drop=()
+  mkdir -p "$home"
+  if [ "$(id -u)" -eq 0 ]; then
+    chown -R nobody "$scratch"
+    drop=(setpriv --reuid=nobody --regid="$(id -g nobody)" --clear-groups)
+  fi
+  (cd "$home" && "${isolate[@]}" "${drop[@]}" env -i HOME="$home" LANG=C.UTF-8 \
+    PATH="$place/no-rust:$(dirname "$octave"):/usr/bin:/bin" \
+    "$octave" --norc --quiet --no-history --path "$place" --eval "$2")
+  [ "$(id -u)" -ne 0 ] || chown -R root "$scratch"
+}
+
+# with_rust HOME COMMAND...: runs the command in that home, with the caller's Rust.
+with_rust() {
+  env -u MAKEFLAGS -u XDG_CONFIG_HOME -u XDG_DATA_HOME HOME="$place/$1" \
+    CARGO_HOME="${CARGO_HOME:-$HOME/.cargo}" RUSTUP_HOME="${RUSTUP_HOME:-$HOME/.rustup}" "${@:2}"
+}
+
+# The code of the first block in that language in docs/api.md.
+snippet() { awk -v fence="\`\`\`$1" '$0 == fence { on = 1; next } on && /^```/ { exit } on' "$checkout/docs/api.md"; }
+
+echo "-- the Octave package"
+as_user package "pkg('install', glob('../digitrev-*.tar.gz'){1}); check_package()"
+
+echo "-- the MATLAB zip, with Octave's mex"
+unzip -q "$place"/digitrev-matlab-*.zip -d "$place/addon"
+as_user addon "cd digitrev-matlab; check_addon()"
+
+# A repository of the working tree, so that uncommitted changes are tested too.
+origin="$scratch/origin"
+mkdir "$origin"
+tar -c --exclude=./.git --exclude=target --exclude=./matlab/build . | tar -x -C "$origin"
+git -C "$origin" init --quiet
+git -C "$origin" add --all
+git -C "$origin" -c user.name=test -c user.email=test@example.invalid commit --quiet --message=test
+
+echo "-- make install, from a clone"
+git clone --quiet "file://$origin" "$place/clone"
+mkdir "$place/from-clone"
+# Root's packages are global by default, and this test must leave the machine's alone.
+with_rust from-clone make --silent -C "$place/clone" install PKG_FLAGS=-local
+
+echo "-- a C program"
+snippet c >"$place/clone/example.c"
+(cd "$place/clone" && snippet sh | sh -e) | grep -x '0 4 2 6 1 5 3 7 *'
+
+echo "-- digitrev_install, from the clone"
+(cd "$place/clone/matlab" && "$octave" --norc --quiet --no-history --path "$place" --eval 'check_addon()')
+rm -rf "$place/clone"
+as_user from-clone "check_package()"
+
+echo "-- the package on a platform that has no prebuilt library"
+mkdir "$place/foreign"
+tar -xzf "$place"/digitrev-*.tar.gz -C "$place/foreign"
+rm -r "$place"/foreign/*/src/library/prebuilt
+tar -czf "$place/foreign.tar.gz" -C "$place/foreign" "$(ls "$place/foreign")"
+with_rust foreign "$octave" --norc --quiet --no-history --eval "pkg('install', '-local', '$place/foreign.tar.gz')"
+as_user foreign "check_package()"
+
+echo "-- a Rust program"
+cargo new --quiet --vcs none --name user "$place/rust"
+snippet toml | sed -n "s|^digitrev = { git = .*|digitrev = { git = \"file://$origin\" }|p" >>"$place/rust/Cargo.toml"
+snippet rust >"$place/rust/src/main.rs"
+(cd "$place/rust" && cargo run --quiet) | grep -Fx '[0.0, 3.0, 1.0, 4.0, 2.0, 5.0]'

@@ -1,0 +1,110 @@
+function tests = host_safety()
+    % What a long Octave session does to a gateway. For all three builds.
+    tests = {@no_growth_in_memory, @reloading_around_threads, @threads_after_fork, ...
+             @allocations_that_fail, @wrong_library, @errors_from_an_object, @signals_own_tests};
+end
+
+function no_growth_in_memory(~)
+    z = complex(rand(64, 1), 1);
+    good = {{'bitrevorder', z}, {'digitrev', {1, 2, 3, 4}, 2}, {'digitrevorder', sparse(z), 4}, ...
+            {'vdro', 6, 2:3, 'int8'}, {'bitrevorder', 1:4}};
+    bad = {{'digitrevorder', z, 3}, {'digitrev', {1, 2, 3}, 2}, {'vdro', 64, 2, 'text'}, ...
+           {'dfp', 1, 2^40, 3}, {'bitrevorder', sparse(3, 1)}};
+    call_all(good, bad, 500);
+    before = process_status('VmRSS');
+    assert(call_all(good, bad, 10000) == 50000);
+    % The smallest leak, one block of 32 bytes from one of the ten calls, would add 312 KiB.
+    growth = process_status('VmRSS') - before;
+    assert(growth < 256, 'grew by %d KiB', growth);
+end
+
+function failures = call_all(good, bad, rounds)
+    failures = 0;
+    for k = 1:rounds
+        for c = 1:numel(good)
+            y = feval(good{c}{:});
+            try
+                y = feval(bad{c}{:});
+            catch
+                failures = failures + 1;
+            end
+        end
+    end
+end
+
+function reloading_around_threads(build)
+    in_new_octave(build, 'DIGITREV_NUM_THREADS=4', {
+        'for k = 1:25'
+        '  y = bitrevorder((0:2^21 - 1)'' + 0);'
+        '  assert(isequal(y'', dfp(0, 2^21)) && y(2) == 2^20);'
+        '  assert(any(strfind(fileread("/proc/self/maps"), "libdigitrev")));'
+        '  clear all;'
+        'end'});
+end
+
+function threads_after_fork(build)
+    in_new_octave(build, 'DIGITREV_NUM_THREADS=4', {
+        'x = rand(2^21, 1);'
+        'before = bitrevorder(x);'
+        'child = fork();'
+        'same = isequal(bitrevorder(x), before);'
+        'if child == 0, exec(merge(same, "true", "false")); end'
+        '[~, status] = waitpid(child);'
+        'assert(same && WIFEXITED(status) && WEXITSTATUS(status) == 0);'});
+end
+
+function allocations_that_fail(build)
+    % Each result would fit in memory, but not under the cap.
+    in_new_octave(build, 'ulimit -v 1500000; OPENBLAS_NUM_THREADS=1', {
+        'x = zeros(2^29, 1, "int16");'
+        'for call = {"dfp(1, 2^28)", "bitrevorder(1:2^28)", "bitrevorder(x)", "mkCAPF(2^28)"}'
+        '  started = tic();'
+        '  lasterr("");'
+        '  eval([call{1} ";"], "");'
+        '  assert(any(strfind(lasterr(), "memory")) && toc(started) < 1, call{1});'
+        'end'
+        'clear x;'
+        'y = bitrevorder(speye(2^20));'
+        'assert(issparse(y) && nnz(y) == 2^20 && y(2, 2^19 + 1) == 1);'
+        'assert(bitrevorder(0:3), [0 2 1 3]);'});
+end
+
+function wrong_library(build)
+    other = build;
+    other.folder = tempname();
+    copyfile(build.folder, other.folder);
+    confirm_recursive_rmdir(false, 'local');
+    remove = onCleanup(@() rmdir(other.folder, 's'));
+    assert(system(sprintf('cc -shared -fPIC -o "%s/libdigitrev.so" tests/c/other_library.c', ...
+                          other.folder)) == 0);
+    in_new_octave(other, '', {
+        'for name = public_functions()'
+        '  message = assert_error("digitrev:incompatibleLibrary", 1, name{1}, 2, 2);'
+        '  assert(any(strfind(message, "version 99.0.0")));'
+        'end'});
+end
+
+function errors_from_an_object(~)
+    % It claims more elements than it has, so its own indexing fails in the middle of our call.
+    try
+        bitrevorder(Boxed(1:2, [1 4]));
+        identifier = '';
+    catch problem
+        identifier = problem.identifier;
+    end
+    assert(strcmp(identifier, 'Octave:index-out-of-bounds'));
+    assert_same(bitrevorder(0:3), [0 2 1 3]);
+end
+
+function signals_own_tests(build)
+    for name = {'bitrevorder.m', 'digitrevorder.m'}
+        file = fullfile(build.toolbox, name{1});
+        log = tempname();
+        [passed, total] = test(file, 'quiet', log);
+        delete(log);
+        assert(total == numel(regexp(fileread(file), '^%!\w', 'lineanchors')));
+        % One test in each file wants an error for [], which MATLAB's toolbox accepts.
+        assert(total > 0 && passed == total - build.is_mex, '%s: %d of %d', file, passed, total);
+    end
+    assert_ours(build);
+end

@@ -1,0 +1,74 @@
+function tests = oct_gateway()
+    % What only the OCT gateway does.
+    tests = {@stays_ahead_of_signal, @ignored_output, @no_memory_beyond_the_outputs, ...
+             @strings_keep_their_quotes};
+end
+
+function stays_ahead_of_signal(build)
+    in_new_octave(build, '', {
+        'assert(isempty(who()));'
+        'folder = fileparts(which("dfp"));'
+        'kinds = @() [exist("bitrevorder"), exist("digitrevorder")];'
+        'cd(tempdir());'
+        'pkg load signal;'
+        'assert(kinds(), [3 3]);'
+        'assert(digitrevorder(0:124, 5)(2), 25);'
+        'rmpath(folder);'
+        'assert(kinds(), [2 2]);'
+        'fail("bitrevorder(ones(2))", "must be a vector");'
+        'cd(fileparts(folder));'
+        'addpath("octave");'
+        'cd(tempdir());'
+        'assert(bitrevorder(ones(2)), ones(2));'
+        'clear all;'
+        'pkg unload signal;'
+        'pkg load signal;'
+        'assert(bitrevorder(ones(2)), ones(2));'});
+end
+
+function ignored_output(~)
+    expected = [1 3 2 4];
+    [~, i] = bitrevorder(5:8);
+    assert_same(i, expected);
+    [y, ~] = bitrevorder(5:8);
+    assert_same(y, expected + 4);
+
+    % The ~ of an outer call is not ours.
+    [~, i] = sort(bitrevorder(5:8));
+    assert_same(i, expected);
+    [~, i] = bitrevorder(bitrevorder({5, 6, 7, 8}));
+    assert_same(i, expected);
+    [~, i] = cellfun(@(x) bitrevorder(x), {5, 6});
+    assert_same(i, [1 1]);
+    [~, y] = swapped(5:8);
+    assert_same(y, expected + 4);
+    [~, i] = bitrevorder(Boxed(5:8));
+    assert_same(i, expected);
+end
+
+function [i, y] = swapped(x)
+    [y, i] = bitrevorder(x);
+end
+
+function no_memory_beyond_the_outputs(~)
+    N = 2^23;
+    x = rand(N, 1);
+    square = reshape(x, 2^11, []);
+    allowed = (8 * N + 4 * 2^20 * min(nproc(), 21)) / 1024;
+    for call = {@() bitrevorder(x), @() index_alone(x), @() bitrevorder(N:-1:1), ...
+                @() digitrev(square, 2, [1 2]), @() vdro(N, 2)}
+        y = [];
+        reset_peak_memory();
+        before = process_status('VmRSS');
+        y = call{1}();
+        assert(numel(y) == N && process_status('VmHWM') - before <= allowed, func2str(call{1}));
+    end
+end
+
+function i = index_alone(x)
+    [~, i] = bitrevorder(x);
+end
+
+function strings_keep_their_quotes(~)
+    assert(is_dq_string(bitrevorder(eval('"abcd"'))) && is_sq_string(bitrevorder('abcd')));
+end

@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Every test, on builds that `make test` has made. It runs them all before it reports a failure.
+set -uo pipefail
+
+export OCTAVE=${OCTAVE:-octave-cli}
+passed=0 failures=()
+
+step() {
+  local title=$1
+  shift
+  printf '\n== %s\n' "$title"
+  if "$@"; then passed=$((passed + 1)); else failures+=("$title"); fi
+}
+
+# suite FOLDER GATEWAY [FILES]. Octave 7 may print an error while exiting; its status is what counts.
+suite() {
+  "${runner[@]}" "$OCTAVE" --norc --quiet --no-history --path tests/m --path tests/octave \
+    --eval "run_suite('target/$1', '$2'${3:+, {$3\}})"
+}
+
+step "Rust library and C ABI" cargo test --locked --target-dir target
+
+runner=(env)
+step "OCT: shared suite" suite octave oct
+step "OCT: host safety" suite octave oct "'host_safety', 'oct_gateway', 'snippets'"
+for folder in mex mex-separate; do
+  runner=(env)
+  step "$folder: shared suite" suite $folder mex
+  step "$folder: host safety" suite $folder mex "'host_safety'"
+  runner=(valgrind --quiet --error-exitcode=1)
+  step "$folder: valgrind" suite $folder mex "'under_valgrind'"
+done
+
+step "MEX gateway on a stand-in for MATLAB" tests/mex_mock/run.sh
+step "Installing" tests/install/run.sh
+
+echo
+for title in "${failures[@]}"; do echo "FAILED: $title"; done
+echo "Steps: $passed passed, ${#failures[@]} failed"
+[ ${#failures[@]} -eq 0 ]
