@@ -29,7 +29,7 @@ test: octave mex dist | needs-test
 	OCTAVE='$(OCTAVE)' tests/run.sh
 
 test-matlab:
-	$(MATLAB) -batch "addpath('matlab', 'tests/m'); run_suite(digitrev_install(), 'mex')"
+	$(MATLAB) -batch "addpath([pwd '/matlab'], [pwd '/tests/m']); run_suite(digitrev_install(), 'mex')"
 
 lint: target/help/digitrev_help.h | needs-lint
 	scripts/lint.sh

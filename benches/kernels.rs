@@ -113,7 +113,7 @@ fn race<T: bytemuck::Pod + PartialEq>(
     best
 }
 
-fn measure<T: bytemuck::Pod + PartialEq>(
+fn measure<T: bytemuck::Pod + PartialEq + Send + Sync>(
     criterion: &mut Criterion,
     [best, avx2]: [Library; 2],
     value: impl Fn(usize) -> T,

@@ -12,7 +12,7 @@ function fpga_output_order()
     fprintf('The tone leaves the core as sample %d, and belongs in bin %d.\n', sample - 1, bin - 1);
     assert(sample - 1 == 260 && bin - 1 == 33);
 
-    chirp = exp(2i * pi * (1:512)' .^ 2 / 777);
+    chirp = exp(2i * pi * (1:512)'.^2 / 777);
     assert(norm(digitrev(model_of_core(chirp, radices), flip(radices)) - fft(chirp)) < 1e-10);
 end
 

@@ -11,7 +11,7 @@ end
 function x = encode(u)
     % Each column of U is one block of bits.
     x = bitrevorder(u);
-    for half = 2 .^ (0:log2(size(u, 1)) - 1)
+    for half = 2.^(0:log2(size(u, 1)) - 1)
         x = reshape(x, half, []);
         x(:, 1:2:end) = xor(x(:, 1:2:end), x(:, 2:2:end));
     end

@@ -1,6 +1,6 @@
 function radix2_fft()
     % The paper's recursive FFT, beside an iterative one that starts with bitrevorder.
-    x = exp(2i * pi * (1:256)' .^ 2 / 777);
+    x = exp(2i * pi * (1:256)'.^2 / 777);
     errors = [norm(recursive_fft(x) - fft(x)), norm(iterative_fft(x) - fft(x))];
     fprintf('Distance from fft: recursive %.1e, iterative %.1e\n', errors);
     assert(all(errors < 1e-10));
@@ -21,7 +21,7 @@ end
 function X = iterative_fft(x)
     % With the splits done at once, each stage joins neighbouring transforms.
     X = bitrevorder(x);
-    for half = 2 .^ (0:log2(numel(x)) - 1)
+    for half = 2.^(0:log2(numel(x)) - 1)
         X = reshape(X, half, []);
         first = X(:, 1:2:end);
         second = X(:, 2:2:end) .* exp(-1i * pi * (0:half - 1)' / half);

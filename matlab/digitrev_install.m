@@ -1,5 +1,5 @@
 function installed = digitrev_install(folder)
-    %DIGITREV_INSTALL Build digitrev, and put it ahead of the toolbox.
+    % DIGITREV_INSTALL Build digitrev, and put it ahead of the toolbox.
     %   DIGITREV_INSTALL builds the MEX files into the folder "build" beside
     %   this file, adds that folder to the front of the path, and checks them.
     %   It needs a C compiler (see "mex -setup"), and Rust unless a library for

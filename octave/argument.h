@@ -6,6 +6,7 @@
 #include <octave/oct.h>
 #include <octave/parse.h>
 
+#include <algorithm>
 #include <any>
 #include <string>
 #include <vector>
@@ -31,9 +32,12 @@ class argument {
 
   void describe_parameter(const octave_value &value, digitrev_host_value &out) {
     describe(value, class_of(value), out);
-    double count = 1;
-    for (const double length : m_size) count *= length;
-    if (out.class_code != DIGITREV_HOST_OTHER && count >= 1 && count <= DIGITREV_HOST_MAX_LIST) {
+    if (out.class_code == DIGITREV_DOUBLE && value.is_real_scalar()) {
+      m_scalar = value.double_value();
+      out.data = &m_scalar;
+      out.bytes = sizeof m_scalar;
+    } else if (out.class_code != DIGITREV_HOST_OTHER && out.ndims == 2 &&
+               out.size[0] * out.size[1] <= DIGITREV_HOST_MAX_LIST && !value.isempty()) {
       fetch(value, out);
     }
   }
@@ -51,10 +55,8 @@ class argument {
  private:
   void describe(const octave_value &value, digitrev_class code, digitrev_host_value &out) {
     const dim_vector dims = value.dims();
-    m_size.resize(dims.ndims());
-    for (int k = 0; k < dims.ndims(); k++) m_size[k] = static_cast<double>(dims(k));
-    out.size = m_size.data();
-    out.ndims = m_size.size();
+    double *size = room_for_size(dims.ndims(), out);
+    for (int k = 0; k < dims.ndims(); k++) size[k] = static_cast<double>(dims(k));
     out.class_code = code;
     out.is_complex = value.iscomplex();
     if (code == DIGITREV_HOST_OTHER) {
@@ -72,12 +74,21 @@ class argument {
     const octave_value_list size = octave::feval("size", ovl(object), 1);
     const bool usable = size.length() > 0 && size(0).builtin_type() == btyp_double;
     const NDArray lengths = usable ? size(0).array_value() : NDArray();
-    m_size.assign(lengths.data(), lengths.data() + lengths.numel());
-    out.size = m_size.data();
-    out.ndims = m_size.size();
+    std::copy_n(lengths.data(), lengths.numel(), room_for_size(lengths.numel(), out));
   }
 
-  std::vector<double> m_size;
+  double *room_for_size(size_t ndims, digitrev_host_value &out) {
+    if (ndims > 2) m_long_size.resize(ndims);
+    double *room = ndims > 2 ? m_long_size.data() : m_short_size;
+    out.size = room;
+    out.ndims = ndims;
+    return room;
+  }
+
+  // Allocating is most of the work in a short call, so the usual cases have room here.
+  double m_scalar;
+  double m_short_size[2];
+  std::vector<double> m_long_size;
   std::string m_class_name;
   std::any m_elements;
 };

@@ -9,9 +9,7 @@
 
 #include "digitrev_host.h"
 
-template <typename A> struct array_type {
-  using type = A;
-};
+template <typename A> struct array_type { using type = A; };
 
 // Sparse arrays report the builtin type of their elements, so rule them out first.
 inline digitrev_class class_of(const octave_value &value) {
@@ -55,13 +53,13 @@ template <typename Action> auto with_array_type(digitrev_class code, bool comple
   }
 }
 
-// Gives an array new elements, not zeroed as Octave's constructors would have them. The array
-// frees them with its own allocator, whose type varies between builds of Octave.
+// An array whose elements are not zeroed, as Octave's constructors would have them. It frees them
+// with its own allocator, whose type varies between builds of Octave. The null pointer names both.
 template <typename T, typename Allocator>
-void allocate(Array<T, Allocator> &array, const dim_vector &dims) {
+Array<T, Allocator> uninitialised(const Array<T, Allocator> *, const dim_vector &dims) {
   Allocator allocator;
   T *elements = std::allocator_traits<Allocator>::allocate(allocator, dims.safe_numel());
-  array = Array<T, Allocator>(elements, dims, allocator);
+  return Array<T, Allocator>(elements, dims, allocator);
 }
 
 #endif

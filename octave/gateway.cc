@@ -11,8 +11,8 @@
 
 #include "argument.h"
 #include "arrays.h"
-#include "digitrev_mismatch.h"
 #include "digitrev_help.h"
+#include "digitrev_mismatch.h"
 
 namespace {
 
@@ -67,11 +67,11 @@ class call {
 
   octave_value filled(size_t index, digitrev_class code, bool complex, const dim_vector &dims) {
     return with_array_type(code, complex, [&](auto tag) {
-      typename decltype(tag)::type array;
-      allocate(array, dims);
+      using A = typename decltype(tag)::type;
+      A array = uninitialised(static_cast<A *>(nullptr), dims);
       check(digitrev_host_fill(&m_call, index, array.fortran_vec(), nullptr, array.byte_size(),
                                &m_error));
-      if constexpr (std::is_same_v<decltype(array), charNDArray>) {
+      if constexpr (std::is_same_v<A, charNDArray>) {
         return octave_value(array, m_inputs(0).is_dq_string() ? '"' : '\'');
       } else {
         return octave_value(array);

@@ -6,7 +6,7 @@ FNR == 1 {
     reading = 1
     next
 }
-reading && sub(/^ *%/, " ") {
+reading && sub(/^ *%/, "") {
     # MATLAB's help turns capitals into the real names; Octave's does not.
     gsub(/BITREVORDER/, "bitrevorder"); gsub(/DIGITREVORDER/, "digitrevorder")
     gsub(/DIGITREV/, "digitrev"); gsub(/DFP/, "dfp"); gsub(/VDRO/, "vdro")

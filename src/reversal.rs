@@ -36,6 +36,7 @@ impl Reversal {
     /// # Errors
     /// [`Error::BadRadix`] for a radix below 2, and [`Error::BadLength`] unless `size` is a power
     /// of it.
+    #[inline]
     pub fn with_radix(size: usize, radix: usize) -> Result<Self, Error> {
         if radix < 2 {
             return Err(Error::BadRadix);

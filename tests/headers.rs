@@ -3,17 +3,18 @@
 use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
 
 fn check(source: &str, header: &str, purpose: &str, includes: &[&str]) {
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.style = Style::Type;
-    config.documentation_style = DocumentationStyle::C99;
-    config.cpp_compat = true;
-    config.usize_is_size_t = true;
-    config.no_includes = true;
-    config.header = Some(format!("// {purpose}\n// Generated from {source} by `make headers`."));
-    config.include_guard = Some(header.replace('.', "_").to_uppercase());
-    config.after_includes =
-        Some(includes.iter().map(|name| format!("\n#include {name}")).collect());
+    let config = Config {
+        language: Language::C,
+        style: Style::Type,
+        documentation_style: DocumentationStyle::C99,
+        cpp_compat: true,
+        usize_is_size_t: true,
+        no_includes: true,
+        header: Some(format!("// {purpose}\n// Generated from {source} by `make headers`.")),
+        include_guard: Some(header.replace('.', "_").to_uppercase()),
+        after_includes: Some(includes.iter().map(|name| format!("\n#include {name}")).collect()),
+        ..Config::default()
+    };
     let mut generated = Vec::new();
     Builder::new().with_config(config).with_src(source).generate().unwrap().write(&mut generated);
     let generated = String::from_utf8(generated).unwrap();

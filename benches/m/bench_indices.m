@@ -5,7 +5,7 @@ function bench_indices(build, out)
     for k = 1:size(calls, 1)
         [call, r] = calls{k, :};
         fprintf('indices: %s, radix %d\n', call, r);
-        sizes = r .^ (1:floor(24 / log2(r)));
+        sizes = r.^(1:floor(24 / log2(r)));
         ratios = zeros(size(sizes));
         for digits = 1:numel(sizes)
             y = reference_index(repmat(r, 1, digits))';

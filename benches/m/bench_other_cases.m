@@ -61,7 +61,7 @@ function ratio = measure(build, band, kind, inner, radices, repeated)
         return
     end
 
-    powers = 2 .^ (ceil(log2(band(1))):ceil(log2(band(2))) - 1);
+    powers = 2.^(ceil(log2(band(1))):ceil(log2(band(2))) - 1);
     [~, nearest] = min(abs(log(powers / bytes)));
     column = rand(powers(nearest) / 8, 1);
     inputs = struct('x', sample(kind, shape), 'r', radices, 'column', column);

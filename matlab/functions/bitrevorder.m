@@ -1,5 +1,5 @@
 function varargout = bitrevorder(varargin)
-    %BITREVORDER Put data in bit-reversed order.
+    % BITREVORDER Put data in bit-reversed order.
     %   Y = BITREVORDER(X) reorders X along its first dimension whose size is
     %   not 1. That size must be a power of 2. Y has the size and class of X,
     %   which may be any array: dense, sparse, cell, struct or object.

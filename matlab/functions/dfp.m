@@ -1,5 +1,5 @@
 function varargout = dfp(varargin)
-    %DFP Bit-reversed indices, by the direct Fourier permutation.
+    % DFP Bit-reversed indices, by the direct Fourier permutation.
     %   V = DFP(B, N) returns the row B:B+N-1 in bit-reversed order. N is a
     %   power of 2, and B is any whole number. V has the class of B; if that
     %   class cannot hold every value exactly, the call is an error.

@@ -1,5 +1,5 @@
 function varargout = digitrev(varargin)
-    %DIGITREV Digit reversal with mixed radices, along any dimensions.
+    % DIGITREV Digit reversal with mixed radices, along any dimensions.
     %   Y = DIGITREV(X, R) reorders X along its first dimension whose size is
     %   not 1. That size is a power of the radix R, or the product of a vector
     %   of radices R. DIGITREV(Y, FLIP(R)) gives X back. X may be any array, and

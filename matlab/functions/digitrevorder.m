@@ -1,5 +1,5 @@
 function varargout = digitrevorder(varargin)
-    %DIGITREVORDER Put data in digit-reversed order.
+    % DIGITREVORDER Put data in digit-reversed order.
     %   Y = DIGITREVORDER(X, R) reorders X along its first dimension whose size
     %   is not 1. That size must be a power of the radix R, a whole number of
     %   at least 2. Y has the size and class of X, which may be any array:

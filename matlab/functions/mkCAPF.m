@@ -1,5 +1,5 @@
 function varargout = mkCAPF(varargin)
-    %MKCAPF Additive constants of the Fourier permutation.
+    % MKCAPF Additive constants of the Fourier permutation.
     %   C = MKCAPF(N) returns the row of the N-1 steps between the successive
     %   elements of the bit-reversal permutation. N is a power of 2, at least 2.
     %

@@ -1,5 +1,5 @@
 function varargout = mkFPerm(varargin)
-    %MKFPERM Bit-reversed indices, by the additive constants method.
+    % MKFPERM Bit-reversed indices, by the additive constants method.
     %   V = MKFPERM(N) returns the row 1:N in bit-reversed order, by adding up
     %   the constants of MKCAPF. N is a power of 2. DFP(1, N) is the same row,
     %   and is faster.

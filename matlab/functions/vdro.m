@@ -1,5 +1,5 @@
 function varargout = vdro(varargin)
-    %VDRO Digit-reversed indices, by vectorial digit reversal.
+    % VDRO Digit-reversed indices, by vectorial digit reversal.
     %   V = VDRO(N, R) returns the row 1:N in digit-reversed order. N is a power
     %   of the radix R, or the product of a vector of radices R. Each radix is a
     %   whole number of at least 2. The first belongs to the fastest-changing

@@ -43,7 +43,8 @@ const mxArray *readable(const mxArray *x) {
 }
 
 digitrev_host_value describe_data(const mxArray *x) {
-  // A huge real X waits for the library's checks: in Octave it may be a range too long to write out.
+  // A huge real X waits for the library's checks: in Octave it may be a range too long to write
+  // out.
   const bool waits = !mxIsComplex(x) && mxGetNumberOfElements(x) > ((size_t)1 << 26);
   digitrev_host_value value = describe(x, !waits);
   if (value.class_code == DIGITREV_HOST_OTHER) {

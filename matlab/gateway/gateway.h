@@ -17,7 +17,7 @@
 // The elements of a dense array.
 typedef struct {
   void *data;
-  void *imaginary; // Null unless the array is complex, in the separate layout.
+  void *imaginary;  // Null unless the array is complex, in the separate layout.
   size_t bytes;
 } storage;
 

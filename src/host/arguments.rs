@@ -1,9 +1,9 @@
 //! The rules for lengths, radices, dimensions and class names.
 
 use super::{Cause, Failure, Value};
-use crate::Reversal;
 use crate::class::{Class, Number};
 use crate::order::MAX_DIGITS;
+use crate::{Error, Reversal};
 use arrayvec::ArrayVec;
 
 /// The most radices or dimensions in a list, so that a gateway never writes out a huge range.
@@ -69,22 +69,31 @@ impl<'a> Radices<'a> {
         Ok(value.number().map_or(Self::Listed(value), Self::Repeated))
     }
 
-    /// The reversal of `len` positions. `subject` begins the message, as in "X has length 80".
-    pub fn fit(self, len: usize, subject: impl Fn() -> String) -> Result<Reversal, Failure> {
-        // One radix more than can fit is enough to overflow.
-        let radices: ArrayVec<_, { MAX_DIGITS + 1 }> = match self {
-            Self::Repeated(radix) => radix.to_count().into_iter().collect(),
-            Self::Listed(list) => {
-                elements(list).flat_map(Number::to_count).take(MAX_DIGITS + 1).collect()
+    /// Checks the radices against a length. `subject` begins the message, as in "X has length 80".
+    pub fn fit(self, len: usize, subject: impl Fn() -> String) -> Result<Fit<'a>, Failure> {
+        match self.reversal(len) {
+            Ok(_) => Ok(Fit { radices: self, len }),
+            Err(_) => {
+                Err(Cause::LengthMismatch.with(format!("{}, {}", subject(), self.misfit(len))))
             }
-        };
-        Reversal::fitting(len, &radices)
-            .map_err(|_| Cause::LengthMismatch.with(format!("{}, {}", subject(), self.misfit(len))))
+        }
     }
 
     /// As [`fit`](Self::fit), for the argument `N`.
-    pub fn fit_length(self, len: usize) -> Result<Reversal, Failure> {
+    pub fn fit_length(self, len: usize) -> Result<Fit<'a>, Failure> {
         self.fit(len, || format!("N is {len}"))
+    }
+
+    #[inline(always)]
+    fn reversal(self, len: usize) -> Result<Reversal, Error> {
+        match self {
+            Self::Repeated(radix) => Reversal::with_radix(len, radix.to_count().unwrap_or(0)),
+            Self::Listed(list) => {
+                // One radix more than can fit is enough to overflow.
+                let radices = elements(list).flat_map(Number::to_count).take(MAX_DIGITS + 1);
+                Reversal::fitting(len, &radices.collect::<ArrayVec<_, { MAX_DIGITS + 1 }>>())
+            }
+        }
     }
 
     fn misfit(self, len: usize) -> String {
@@ -103,6 +112,25 @@ impl<'a> Radices<'a> {
                 format!("but R is {list}, whose product is {}", Number::from_float(product))
             }
         }
+    }
+}
+
+/// Radices with a length that they fit. Unlike a [`Reversal`] it is small, and copying those was
+/// a large part of a short call.
+#[derive(Clone, Copy)]
+pub struct Fit<'a> {
+    radices: Radices<'a>,
+    len: usize,
+}
+
+impl Fit<'_> {
+    pub fn len(self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub fn reversal(self) -> Reversal {
+        self.radices.reversal(self.len).expect("the radices fit")
     }
 }
 

@@ -87,8 +87,7 @@ pub struct Call<'a> {
 
 /// How to make one array. Parts 0 and 1 are the outputs, and the subscripts of an indexed first
 /// output follow.
-#[expect(clippy::large_enum_variant, reason = "boxing would allocate in every call")]
-pub enum Part {
+pub enum Part<'a> {
     /// Nobody will look at it.
     Unused,
     /// The first input itself.
@@ -96,7 +95,7 @@ pub enum Part {
     /// An array like the first input, filled in the order that [`Call::order`] gives.
     Permuted,
     /// A new numeric array.
-    Generated(Sequence),
+    Generated(Sequence<'a>),
     /// The host's own indexing of the first input, with this many subscripts.
     Indexed(usize),
     /// The subscript `:`.
@@ -104,7 +103,7 @@ pub enum Part {
 }
 
 impl Call<'_> {
-    pub fn part(&self, index: usize) -> Result<Part, Failure> {
+    pub fn part(&self, index: usize) -> Result<Part<'_>, Failure> {
         self.check_counts()?;
         let arguments = self.arguments;
         Ok(Part::Generated(match self.function {

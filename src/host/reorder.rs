@@ -1,8 +1,7 @@
 //! The functions that reorder an array: `bitrevorder`, `digitrevorder` and `digitrev`.
 
-use super::arguments::{Dimensions, Radices};
+use super::arguments::{Dimensions, Fit, Radices};
 use super::{Call, Cause, Dialect, Failure, Function, Kind, Part, Range, Sequence, Value};
-use crate::Reversal;
 use crate::class::{Class, Number};
 use crate::order::Order;
 
@@ -33,7 +32,7 @@ impl<'a> Reorder<'a> {
 
         let reorder = Self { call, x, radices, dimensions };
         if !reorder.is_empty() {
-            dimensions.iter().try_for_each(|dimension| reorder.reversal(dimension).map(drop))?;
+            dimensions.iter().try_for_each(|dimension| reorder.fit(dimension).map(drop))?;
         } else if call.function.is_drop_in() && call.dialect == Dialect::Octave {
             return Err(
                 Cause::EmptyInput.with(format!("X is {x}, but must have at least one element"))
@@ -42,7 +41,7 @@ impl<'a> Reorder<'a> {
         Ok(reorder)
     }
 
-    pub fn part(&self, index: usize) -> Result<Part, Failure> {
+    pub fn part(&self, index: usize) -> Result<Part<'a>, Failure> {
         match index {
             0 => self.result(),
             1 => self.index().map(Part::Generated),
@@ -54,7 +53,7 @@ impl<'a> Reorder<'a> {
         let mut order = Order::new(self.x.width);
         for dimension in 0..self.x.size.len() {
             let grown = if self.reverses(dimension) {
-                order.reverse(&self.reversal(dimension)?)
+                order.reverse(&self.fit(dimension)?.reversal())
             } else {
                 order.keep(self.len(dimension))
             };
@@ -63,7 +62,7 @@ impl<'a> Reorder<'a> {
         Ok(order)
     }
 
-    fn result(&self) -> Result<Part, Failure> {
+    fn result(&self) -> Result<Part<'a>, Failure> {
         let x = self.x;
         // With uniform outputs, `[~, i] = cellfun(…)` still wants a scalar from each call.
         if self.call.first_output_ignored && self.call.outputs == 2 && x.count() > 1.0 {
@@ -80,37 +79,34 @@ impl<'a> Reorder<'a> {
         let steps =
             x.range.filter(|_| self.reverses(1)).and_then(|range| whole_steps(range, self.len(1)));
         Ok(match steps {
-            Some((start, step)) => Part::Generated(Sequence::progression(
-                Class::Double,
-                self.reversal(1)?,
-                start,
-                step,
-            )),
+            Some((start, step)) => {
+                Part::Generated(Sequence::progression(Class::Double, self.fit(1)?, start, step))
+            }
             None => Part::Permuted,
         })
     }
 
-    fn index(&self) -> Result<Sequence, Failure> {
+    fn index(&self) -> Result<Sequence<'a>, Failure> {
         let drop_in = self.call.function.is_drop_in();
         if self.is_empty() {
             return Ok(Sequence::empty(if drop_in { [0, 0] } else { [1, 0] }));
         }
         let as_row = !drop_in || self.call.dialect == Dialect::Octave && self.is_row();
-        Ok(Sequence::index(self.first_reversal()?, as_row))
+        Ok(Sequence::index(self.first_fit()?, as_row))
     }
 
-    fn subscript(&self, dimension: usize) -> Result<Part, Failure> {
+    fn subscript(&self, dimension: usize) -> Result<Part<'a>, Failure> {
         // A vector gets `x(i)`, as from the toolboxes: some classes take one subscript only.
         Ok(if self.is_reversed_vector() {
-            Part::Generated(Sequence::index(self.first_reversal()?, self.is_row()))
+            Part::Generated(Sequence::index(self.first_fit()?, self.is_row()))
         } else if self.reverses(dimension) {
-            Part::Generated(Sequence::index(self.reversal(dimension)?, true))
+            Part::Generated(Sequence::index(self.fit(dimension)?, true))
         } else {
             Part::Colon
         })
     }
 
-    fn reversal(&self, dimension: usize) -> Result<Reversal, Failure> {
+    fn fit(&self, dimension: usize) -> Result<Fit<'a>, Failure> {
         let len = self.len(dimension);
         self.radices.fit(len, || {
             if self.is_reversed_vector() {
@@ -121,8 +117,8 @@ impl<'a> Reorder<'a> {
         })
     }
 
-    fn first_reversal(&self) -> Result<Reversal, Failure> {
-        self.reversal(self.dimensions.iter().next().unwrap_or(0))
+    fn first_fit(&self) -> Result<Fit<'a>, Failure> {
+        self.fit(self.dimensions.iter().next().unwrap_or(0))
     }
 
     fn reverses(&self, dimension: usize) -> bool {

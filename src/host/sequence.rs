@@ -1,22 +1,21 @@
 //! Arrays that are computed, not moved: `dfp`, `vdro`, `mkCAPF`, `mkFPerm` and every index.
 
-use super::arguments::{self, Radices};
+use super::arguments::{self, Fit, Radices};
 use super::{Cause, Failure, Kind, Value};
+use crate::IndexType;
 use crate::class::{Class, Number};
-use crate::{IndexType, Reversal};
 use std::mem::MaybeUninit;
 
-pub struct Sequence {
+pub struct Sequence<'a> {
     pub class: Class,
     pub size: [usize; 2],
-    rule: Rule,
+    rule: Rule<'a>,
 }
 
-#[expect(clippy::large_enum_variant, reason = "boxing would allocate in every call")]
-enum Rule {
+enum Rule<'a> {
     /// `start + step·rev(p)`.
     Progression {
-        reversal: Reversal,
+        fit: Fit<'a>,
         start: Number,
         step: isize,
     },
@@ -24,19 +23,15 @@ enum Rule {
     SumsOfConstants,
 }
 
-impl Sequence {
+impl<'a> Sequence<'a> {
     /// A row of `start + step·rev(p)`, all of which `class` holds exactly.
-    pub fn progression(class: Class, reversal: Reversal, start: Number, step: isize) -> Self {
-        Self {
-            class,
-            size: [1, reversal.size()],
-            rule: Rule::Progression { reversal, start, step },
-        }
+    pub fn progression(class: Class, fit: Fit<'a>, start: Number, step: isize) -> Self {
+        Self { class, size: [1, fit.len()], rule: Rule::Progression { fit, start, step } }
     }
 
     /// The 1-based index, in doubles: exact for any length that fits in memory.
-    pub fn index(reversal: Reversal, as_row: bool) -> Self {
-        let row = Self::progression(Class::Double, reversal, Number::Whole(1), 1);
+    pub fn index(fit: Fit<'a>, as_row: bool) -> Self {
+        let row = Self::progression(Class::Double, fit, Number::Whole(1), 1);
         if as_row { row } else { Self { size: [row.len(), 1], ..row } }
     }
 
@@ -52,8 +47,8 @@ impl Sequence {
     pub fn write<T: IndexType>(&self, out: &mut [MaybeUninit<T>]) {
         let element = |value: i64| T::from_number(Number::Whole(value.into()));
         match &self.rule {
-            Rule::Progression { reversal, start, step } => {
-                reversal.write_progression(T::from_number(*start), *step, out);
+            Rule::Progression { fit, start, step } => {
+                fit.reversal().write_progression(T::from_number(*start), *step, out);
             }
             Rule::AdditiveConstants => {
                 for (slot, position) in out.iter_mut().zip(1..) {
@@ -79,14 +74,14 @@ fn additive_constant(n: usize, position: usize) -> i64 {
 }
 
 /// The row `start + rev(p)`. `culprit` begins the message if the class cannot hold it.
-fn counting(
+fn counting<'a>(
     class: Class,
-    reversal: Reversal,
+    fit: Fit<'a>,
     start: Number,
     culprit: impl Fn() -> String,
-) -> Result<Sequence, Failure> {
-    if class.counts_exactly(start, reversal.size()) {
-        return Ok(Sequence::progression(class, reversal, start, 1));
+) -> Result<Sequence<'a>, Failure> {
+    if class.counts_exactly(start, fit.len()) {
+        return Ok(Sequence::progression(class, fit, start, 1));
     }
     let (lowest, highest) = class.exact_range().into_inner();
     Err(Cause::Inexact.with(format!(
@@ -96,29 +91,33 @@ fn counting(
     )))
 }
 
-pub fn dfp(start: &Value, length: &Value) -> Result<Sequence, Failure> {
+pub fn dfp(start: &Value, length: &Value) -> Result<Sequence<'static>, Failure> {
     let (Kind::Numeric(class), Some(first)) =
         (start.kind, start.number().filter(|number| number.is_whole()))
     else {
         return Err(Cause::BadStart.with(format!("B is {start}, but must be a real whole number")));
     };
-    let reversal = Radices::BITS.fit_length(arguments::length(length, 1)?)?;
-    counting(class, reversal, first, || format!("B is {start} and N is {length}"))
+    let fit = Radices::BITS.fit_length(arguments::length(length, 1)?)?;
+    counting(class, fit, first, || format!("B is {start} and N is {length}"))
 }
 
-pub fn vdro(length: &Value, radices: &Value, class: Option<&Value>) -> Result<Sequence, Failure> {
+pub fn vdro<'a>(
+    length: &Value,
+    radices: &'a Value,
+    class: Option<&Value>,
+) -> Result<Sequence<'a>, Failure> {
     let len = arguments::length(length, 1)?;
     let radices = Radices::new(radices, true)?;
     let class = class.map_or(Ok(Class::Double), arguments::class)?;
     counting(class, radices.fit_length(len)?, Number::Whole(1), || format!("N is {len}"))
 }
 
-pub fn additive_constants(length: &Value) -> Result<Sequence, Failure> {
-    let len = Radices::BITS.fit_length(arguments::length(length, 2)?)?.size();
+pub fn additive_constants(length: &Value) -> Result<Sequence<'static>, Failure> {
+    let len = Radices::BITS.fit_length(arguments::length(length, 2)?)?.len();
     Ok(Sequence { class: Class::Double, size: [1, len - 1], rule: Rule::AdditiveConstants })
 }
 
-pub fn sums_of_constants(length: &Value) -> Result<Sequence, Failure> {
-    let len = Radices::BITS.fit_length(arguments::length(length, 1)?)?.size();
+pub fn sums_of_constants(length: &Value) -> Result<Sequence<'static>, Failure> {
+    let len = Radices::BITS.fit_length(arguments::length(length, 1)?)?.len();
     Ok(Sequence { class: Class::Double, size: [1, len], rule: Rule::SumsOfConstants })
 }

@@ -18,8 +18,7 @@ use std::ops::Range;
 /// TLB must remember those pages from one row of tiles to the next.
 const PANEL_ROWS: usize = 512;
 const PANEL_COLUMNS: usize = 2048;
-/// The same limits in bytes, which hold for wide units.
-const PANEL_ROW_BYTES: usize = 1 << 10;
+/// The limit on columns in bytes, which holds for wide units.
 const PANEL_COLUMN_BYTES: usize = 16 << 10;
 
 /// The first axis of an [`Order`] as a matrix.
@@ -91,16 +90,18 @@ impl<'a> Matrix<'a> {
         let shape = match method {
             Method::Lines(_) => vectors::line_shape(self.unit, stores == Stores::Streamed),
             Method::Lanes(_) => vectors::lane_shape(self.unit),
-            Method::Units => units::shape(self.unit),
+            Method::Units => units::shape(self.unit, self.height, self.width),
         };
         let rows = Cut { len: self.height, block: shape.block, skew: row_skew.unwrap_or(0) };
         let columns = Cut { len: self.width, block: shape.block, skew: column_skew.unwrap_or(0) };
 
-        let panel_rows = (PANEL_ROW_BYTES / self.unit).min(PANEL_ROWS) / shape.block;
+        // Low panels share the work evenly. Where there are many anyway, they fill whole pages.
+        let slab_bytes = self.height * self.width * self.unit;
+        let panel_rows =
+            ((slab_bytes >> 16).clamp(1 << 10, 4 << 10) / self.unit).min(PANEL_ROWS) / shape.block;
         let panel_columns = (PANEL_COLUMN_BYTES / self.unit).min(PANEL_COLUMNS) / shape.block;
         let row_panels = Parts::new(rows.blocks(), panel_rows.max(shape.row_blocks));
         let column_panels = Parts::new(columns.blocks(), panel_columns.max(shape.column_blocks));
-        let slab_bytes = self.height * self.width * self.unit;
         let slab_groups = Parts::new(count(self.slabs), (TASK_BYTES / slab_bytes).max(1));
 
         let panels = row_panels.count * column_panels.count;

@@ -10,6 +10,16 @@ pub trait UnitCopy {
     /// # Safety
     /// `unit` is a size that [`with_copy`] chooses this type for, and both places hold that much.
     unsafe fn copy(from: *const u8, to: *mut u8, unit: usize);
+
+    /// The same, but it may also copy up to a unit more, if that is quicker.
+    ///
+    /// # Safety
+    /// As for [`copy`](Self::copy), with room for two units in both places.
+    #[inline(always)]
+    unsafe fn copy_loosely(from: *const u8, to: *mut u8, unit: usize) {
+        // SAFETY: passed on from the caller.
+        unsafe { Self::copy(from, to, unit) }
+    }
 }
 
 /// Units of exactly `N` bytes.
@@ -35,6 +45,12 @@ impl<const N: usize> UnitCopy for Twice<N> {
             copy_nonoverlapping(from, to, N);
             copy_nonoverlapping(from.add(unit - N), to.add(unit - N), N);
         }
+    }
+
+    #[inline(always)]
+    unsafe fn copy_loosely(from: *const u8, to: *mut u8, _: usize) {
+        // SAFETY: two units are at least `2·N` bytes.
+        unsafe { copy_nonoverlapping(from, to, 2 * N) }
     }
 }
 
@@ -73,45 +89,65 @@ pub struct Units<C>(PhantomData<C>);
 const STAGED_UP_TO: usize = 32;
 /// From this size the processor's own prefetcher follows each unit.
 const PREFETCHED_BELOW: usize = 4096;
+/// This many rows fit in one cache set, and make too short an inner loop.
+const FEW: usize = 8;
 
-/// The tile for [`Units`].
-pub fn shape(unit: usize) -> Shape {
+/// The tile for [`Units`], in a matrix of that height and width.
+pub fn shape(unit: usize, height: usize, width: usize) -> Shape {
     // Runs of four lines or eight units, unless that outgrows half the scratch.
     let side = (4 * LINE / unit).max(8).min((Scratch::BYTES / 2 / unit).isqrt()).clamp(1, 128);
-    Shape { block: 1, row_blocks: side, column_blocks: side }
+    // Where the matrix is narrower than that, the tile is longer.
+    let along = |across: usize| (side * side / across.min(side)).min(512);
+    Shape { block: 1, row_blocks: along(width), column_blocks: along(height) }
 }
 
 impl<C: UnitCopy> Mover for Units<C> {
     #[inline(always)]
     unsafe fn transpose(tile: &Tile, next: Option<&Tile>, scratch: &mut Scratch) {
-        let Tile { unit, rows, columns, .. } = *tile;
+        let Tile { src, dst, unit, rows, columns, .. } = *tile;
         let next = next.filter(|_| unit < PREFETCHED_BELOW);
-        let staged = unit <= STAGED_UP_TO;
-        let pitch = columns.cut.len * unit;
-        let copy = scratch.as_mut_ptr();
-        for (row, &offset) in rows.offsets.iter().enumerate() {
+        let few_rows = rows.cut.len < FEW && unit <= STAGED_UP_TO;
+        let staged = rows.cut.len.min(columns.cut.len) >= FEW && unit <= STAGED_UP_TO;
+        let (copy, pitch) = (scratch.as_mut_ptr(), columns.cut.len * unit);
+        for (row, &source) in rows.offsets.iter().enumerate() {
             if let Some(next) = next {
                 next.prefetch_rows::<1>(row);
             }
-            if staged {
-                // SAFETY: the tile is valid, and within `shape` it fits the scratch.
-                unsafe { copy_nonoverlapping(tile.src.add(offset), copy.add(row * pitch), pitch) }
+            // SAFETY: the tile is valid, and within its shape it fills half the scratch at most.
+            unsafe {
+                if staged {
+                    copy_nonoverlapping(src.add(source), copy.add(row * pitch), pitch);
+                } else if few_rows {
+                    for (column, &target) in columns.offsets.iter().enumerate() {
+                        C::copy(
+                            src.add(source + column * unit),
+                            dst.add(target + row * unit),
+                            unit,
+                        );
+                    }
+                }
             }
         }
-        for (column, &offset) in columns.offsets.iter().enumerate() {
+        if few_rows {
+            return;
+        }
+        for (column, &target) in columns.offsets.iter().enumerate() {
             if let Some(next) = next {
                 next.prefetch_columns::<1>(column);
             }
-            // SAFETY: the tile is valid, and if `staged` the scratch holds its rows.
+            // SAFETY: the tile is valid, and if `staged` the scratch holds its rows. What a loose
+            // copy writes too much is the place of the next one.
             unsafe {
-                let to = tile.dst.add(offset);
+                let (to, last) = (dst.add(target), rows.cut.len - 1);
                 if staged {
-                    for row in 0..rows.cut.len {
-                        C::copy(copy.add(row * pitch + column * unit), to.add(row * unit), unit);
+                    let from = copy.add(column * unit);
+                    for row in 0..last {
+                        C::copy_loosely(from.add(row * pitch), to.add(row * unit), unit);
                     }
+                    C::copy(from.add(last * pitch), to.add(last * unit), unit);
                 } else {
-                    for (row, &offset) in rows.offsets.iter().enumerate() {
-                        C::copy(tile.src.add(offset + column * unit), to.add(row * unit), unit);
+                    for (row, &source) in rows.offsets.iter().enumerate() {
+                        C::copy(src.add(source + column * unit), to.add(row * unit), unit);
                     }
                 }
             }

@@ -8,7 +8,7 @@ function definition_1(~)
     assert_same(mkCAPF(8), [4 -2 4 -5 4 -2 4]);
     assert_same(mkFPerm(1), 1);
     C = 1;
-    for N = 2 .^ (1:14)
+    for N = 2.^(1:14)
         assert_same(mkCAPF(N), C);
         assert_same(mkFPerm(N), cumsum([1 C]));
         assert_same(mkFPerm(N), dfp(1, N));
@@ -36,7 +36,7 @@ function proposition_1(~)
 end
 
 function proposition_2(~)
-    for N = 2 .^ (2:12)
+    for N = 2.^(2:12)
         C = mkCAPF(N);
         assert(sum(C) == N - 1);
         % As printed, ii sums the odd positions.
@@ -88,7 +88,7 @@ end
 
 function both_formulations_of_digit_reversal(~)
     for r = [2 3 4 5 7 10 37]
-        for N = r .^ (1:floor(16 / log2(r)))
+        for N = r.^(1:floor(16 / log2(r)))
             assert_same(paper_vdro(N, r), vdro(N, r));
             assert_same(by_kernel_vectors(N, r), vdro(N, r));
         end

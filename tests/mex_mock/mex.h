@@ -1,5 +1,6 @@
-// A stand-in for the part of MATLAB's MEX API that the gateway uses, written from its documentation.
-// It has what Octave lacks: 2-byte characters, complex integers, strings and the typed accessors.
+// A stand-in for the part of MATLAB's MEX API that the gateway uses, written from its
+// documentation. It has what Octave lacks: 2-byte characters, complex integers, strings and the
+// typed accessors.
 
 #ifndef MOCK_MEX_H
 #define MOCK_MEX_H
@@ -15,9 +16,16 @@ typedef struct mxArray mxArray;
 typedef enum { mxREAL, mxCOMPLEX } mxComplexity;
 
 #define MOCK_NUMERIC_CLASSES(DO) \
-  DO(DOUBLE, Doubles, 8) DO(SINGLE, Singles, 4) DO(INT8, Int8s, 1) DO(UINT8, Uint8s, 1) \
-  DO(INT16, Int16s, 2) DO(UINT16, Uint16s, 2) DO(INT32, Int32s, 4) DO(UINT32, Uint32s, 4) \
-  DO(INT64, Int64s, 8) DO(UINT64, Uint64s, 8)
+  DO(DOUBLE, Doubles, 8) \
+  DO(SINGLE, Singles, 4) \
+  DO(INT8, Int8s, 1) \
+  DO(UINT8, Uint8s, 1) \
+  DO(INT16, Int16s, 2) \
+  DO(UINT16, Uint16s, 2) \
+  DO(INT32, Int32s, 4) \
+  DO(UINT32, Uint32s, 4) \
+  DO(INT64, Int64s, 8) \
+  DO(UINT64, Uint64s, 8)
 
 #define MOCK_ID(NAME, Accessor, bytes) mx##NAME##_CLASS,
 typedef enum {

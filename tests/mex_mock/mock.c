@@ -41,7 +41,9 @@ static void *typed(const mxArray *array, mxClassID id, bool is_complex) {
 }
 #define ACCESSORS(NAME, Accessor, bytes) \
   void *mxGet##Accessor(const mxArray *array) { return typed(array, mx##NAME##_CLASS, false); } \
-  void *mxGetComplex##Accessor(const mxArray *array) { return typed(array, mx##NAME##_CLASS, true); }
+  void *mxGetComplex##Accessor(const mxArray *array) { \
+    return typed(array, mx##NAME##_CLASS, true); \
+  }
 MOCK_NUMERIC_CLASSES(ACCESSORS)
 #else
 void *mxGetImagData(const mxArray *array) { return array->imaginary; }
@@ -57,7 +59,9 @@ const char *mxGetClassName(const mxArray *array) { return array->id ? "built-in"
 const mwSize *mxGetDimensions(const mxArray *array) { return array->dims; }
 mwSize mxGetNumberOfDimensions(const mxArray *array) { return sizeof array->dims / sizeof(mwSize); }
 size_t mxGetNumberOfElements(const mxArray *array) { return array->dims[0] * array->dims[1]; }
-bool mxIsClass(const mxArray *array, const char *name) { return !strcmp(mxGetClassName(array), name); }
+bool mxIsClass(const mxArray *array, const char *name) {
+  return !strcmp(mxGetClassName(array), name);
+}
 bool mxIsComplex(const mxArray *array) { return array->is_complex; }
 bool mxIsSparse(const mxArray *array) { return (void)array, false; }
 void *mxMalloc(size_t bytes) { return malloc(bytes); }

@@ -46,7 +46,8 @@ static void check_reversal(mxArray *x) {
     }
   }
   const mxArray *y = call(x, scalar(2), NULL);
-  assert(y->id == x->id && y->is_complex == x->is_complex && !memcmp(y->dims, x->dims, sizeof x->dims));
+  assert(y->id == x->id && y->is_complex == x->is_complex &&
+         !memcmp(y->dims, x->dims, sizeof x->dims));
   for (size_t p = 0; p < 2 * LENGTH; p++) {
     size_t source = p / LENGTH;
     for (int bit = 0; bit < BITS; bit++) source = source << 1 | (p >> bit & 1);
@@ -77,7 +78,8 @@ static void run(void) {
     check_reversal(mxCreateUninitNumericArray(2, dims, id, mxCOMPLEX));
     check_zero_imaginary_parts(id);
   }
-  expect_error(mxCreateString("abc"), scalar(2), "digitrev:lengthMismatch digitrev: X has length 3");
+  expect_error(mxCreateString("abc"), scalar(2),
+               "digitrev:lengthMismatch digitrev: X has length 3");
 }
 #endif
 

@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Every linter, on all the code. Run by `make lint`.
+set -euo pipefail
+shopt -s globstar
+
+c_files=({matlab,tests}/**/*.[ch] octave/*.{cc,h} include/digitrev_mismatch.h)
+strict=(-fsyntax-only -Wall -Wextra -Werror -Iinclude)
+# As system headers, Octave's own are not held to our warnings.
+read -ra octave_headers <<<"$("${MKOCTFILE:-mkoctfile}" -p INCFLAGS | sed 's/-I/-isystem /g')"
+
+echo "== Rust"
+for manifest in Cargo.toml fuzz/Cargo.toml; do
+  cargo fmt --manifest-path $manifest --check
+  cargo clippy --manifest-path $manifest --all-targets --target-dir target -- -D warnings
+done
+RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --target-dir target
+
+echo "== C and C++"
+clang-format --dry-run --Werror "${c_files[@]}"
+c++ -std=gnu++17 "${strict[@]}" "${octave_headers[@]}" -Itarget/help octave/gateway.cc
+cc -std=c99 -pedantic "${strict[@]}" tests/c/*.c
+for interleaved in 0 1; do
+  mex=(cc -std=c99 -pedantic "${strict[@]}" -DFUNCTION=DFP "-DMX_HAS_INTERLEAVED_COMPLEX=$interleaved")
+  "${mex[@]}" "${octave_headers[@]}" matlab/gateway/*.c
+  "${mex[@]}" -Itests/mex_mock matlab/gateway/*.c tests/mex_mock/*.c
+done
+
+echo "== MATLAB"
+if [ ! -x target/venv/bin/mh_lint ]; then
+  echo "digitrev: installing MISS_HIT with pip, into target/venv"
+  python3 -m venv target/venv
+  target/venv/bin/pip install --quiet miss_hit==0.9.44
+fi
+portable=(matlab examples tests/m benches/m)
+target/venv/bin/mh_style --brief "${portable[@]}"
+target/venv/bin/mh_lint --brief "${portable[@]}"
+
+echo "== Shell"
+shellcheck .ci/run {benches,scripts,tests}/**/*.sh
