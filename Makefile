@@ -59,7 +59,7 @@ needs-%: FORCE
 
 # Cargo knows when the library is out of date, and leaves the file alone otherwise.
 target/release/$(LIBRARY): FORCE | needs-rust
-	$(CARGO) build --release --locked --target-dir target
+	$(CARGO) build --release --target-dir target
 
 target/%/$(LIBRARY): target/release/$(LIBRARY)
 	mkdir -p $(@D)

@@ -50,11 +50,18 @@ case $1 in
   lint)
     want_octave
     want python3-venv python3 -c 'import ensurepip, venv'
+    for component in rustfmt clippy; do
+      if ! "${CARGO:-cargo}" "${component#rust}" --version >/dev/null 2>&1; then
+        echo "digitrev: installing with rustup: $component"
+        rustup component add $component
+      fi
+    done
     want_command clang-format
     want_command shellcheck
     ;;
   cross)
     want_command qemu-aarch64 qemu-user
+    want_command x86_64-w64-mingw32-dlltool binutils-mingw-w64-x86-64
     want_command aarch64-linux-gnu-gcc gcc-aarch64-linux-gnu
     want libc6-dev-arm64-cross test -e /usr/aarch64-linux-gnu/include/stdio.h
     want rustc-web test -x /usr/bin/rustc

@@ -90,6 +90,15 @@ fn permutes_any_plain_type_along_an_axis() {
 }
 
 #[test]
+fn an_array_large_enough_for_the_tallest_panels() {
+    let radices = [2; 26];
+    let src: Vec<u32> = (0..1 << 26).collect();
+    let mut dst = vec![0; src.len()];
+    Reversal::new(&radices).unwrap().permute(&src, &mut dst).unwrap();
+    assert!(dst.iter().zip(src).all(|(&got, position)| got == position.reverse_bits() >> 6));
+}
+
+#[test]
 fn slices_must_fit() {
     let reversal = Reversal::new(&[2, 2]).unwrap();
     assert_eq!(reversal.permute(&[0; 4], &mut [0; 8]), Err(Error::BadBuffer));

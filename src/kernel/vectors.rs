@@ -183,6 +183,7 @@ impl<L: Line, const WIDTH: usize, const K: usize> Mover for TwoPass<L, WIDTH, K>
         // The scratch holds lines in the order of column block, row block, row and lane.
         let (scratch, Tile { dst, stores, .. }) = (scratch.as_mut_ptr(), *tile);
         let pitch = rows.len() * 4 * K * LINE;
+        assert!(pitch * columns.len() <= Scratch::BYTES);
 
         for (row_block, &row) in rows.iter().enumerate() {
             let sources = &tile.rows.offsets[row..row + 4 * K];
@@ -193,7 +194,7 @@ impl<L: Line, const WIDTH: usize, const K: usize> Mover for TwoPass<L, WIDTH, K>
                 let four = [0, 1, 2, 3].map(|n| tile.src.wrapping_add(sources[n * K + k]));
                 let mut to = scratch.wrapping_add((row_block * K + k) * 4 * LINE);
                 for &column in columns {
-                    // SAFETY: the tile is valid, and within its shape it fits the scratch.
+                    // SAFETY: the tile is valid, and fits the scratch.
                     unsafe {
                         for (lane, line) in
                             load_lanes::<L>(four, column * WIDTH).into_iter().enumerate()

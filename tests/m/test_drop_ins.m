@@ -16,7 +16,9 @@ function agree_with_the_toolbox(build)
         calls = [calls, {{'bitrevorder', sample(kind{1}, [1 1024])}, ...
                          {'digitrevorder', sample(kind{1}, [81 1]), 3}}];
     end
-    assert(all(compare_with_toolbox(build, calls)));
+    % signal takes every kind of array. MATLAB's toolbox need only take the plain ones.
+    accepted = compare_with_toolbox(build, calls);
+    assert(all(accepted(1:5)) && (all(accepted) || ~build.in_octave));
 end
 
 function lengths_that_logarithms_get_wrong(~)
