@@ -9,10 +9,13 @@ function save_plot(out, name, labels, curves)
         hold('on');
     end
     grid('on');
-    set(gca(), 'YMinorGrid', 'off');
-    title(labels{1});
+    ticks = get(gca(), 'YTick');
+    set(gca(), 'YMinorGrid', 'off', 'YTick', ticks, ...
+        'YTickLabel', arrayfun(@(tick) {sprintf('%.10g', tick)}, ticks));
+    title(labels{1}, 'Interpreter', 'none');
     xlabel(labels{2});
     ylabel('microseconds per call');
     legend(curves(:, 1), 'Location', 'northwest');
+    legend('boxoff');
     print(window, '-dsvg', fullfile(out, [name '.svg']));
 end

@@ -43,14 +43,13 @@ const mxArray *readable(const mxArray *x) {
 }
 
 digitrev_host_value describe_data(const mxArray *x) {
-  // A huge real X waits for the library's checks: in Octave it may be a range too long to write
-  // out.
+  // A huge real X waits for the library's checks: in Octave it may be a range that cannot fit.
   const bool waits = !mxIsComplex(x) && mxGetNumberOfElements(x) > ((size_t)1 << 26);
   digitrev_host_value value = describe(x, !waits);
   if (value.class_code == DIGITREV_HOST_OTHER) {
     // An object's own idea of its size is the one that counts.
     const mxArray *size = call_host("size", x);
-    const bool usable = class_of(size) == DIGITREV_DOUBLE && !mxIsComplex(size);
+    const bool usable = size && class_of(size) == DIGITREV_DOUBLE && !mxIsComplex(size);
     value.size = usable ? storage_of(size).data : NULL;
     value.ndims = usable ? mxGetNumberOfElements(size) : 0;
   }

@@ -38,6 +38,8 @@ pub unsafe fn gather(order: &Order, buffers: Buffers, settings: Settings) {
     });
 }
 
+/// # Safety
+/// As for [`gather`], with `slabs` this thread's alone and `C` fit for the unit.
 #[inline(never)]
 unsafe fn gather_slabs<C: UnitCopy>(
     order: &Order,

@@ -100,7 +100,9 @@ impl<'a> Matrix<'a> {
         let panel_rows =
             ((slab_bytes >> 16).clamp(1 << 10, 4 << 10) / self.unit).min(PANEL_ROWS) / shape.block;
         let panel_columns = (PANEL_COLUMN_BYTES / self.unit).min(PANEL_COLUMNS) / shape.block;
-        let row_panels = Parts::new(rows.blocks(), panel_rows.max(shape.row_blocks));
+        // Whole tiles to a panel, which is why its table has room to spare.
+        let row_panels =
+            Parts::new(rows.blocks(), panel_rows.max(1).next_multiple_of(shape.row_blocks));
         let column_panels = Parts::new(columns.blocks(), panel_columns.max(shape.column_blocks));
         let slab_groups = Parts::new(count(self.slabs), (TASK_BYTES / slab_bytes).max(1));
 
@@ -188,7 +190,7 @@ impl Panel<'_> {
         let Matrix { unit, height, width, .. } = *self.matrix;
         let ((first_row, rows), (first_column, columns)) = (self.rows, self.columns);
         let (mut row_table, mut column_table) =
-            (Table::<PANEL_ROWS>::new(), Table::<PANEL_COLUMNS>::new());
+            (Table::<{ 2 * PANEL_ROWS }>::new(), Table::<PANEL_COLUMNS>::new());
         let rows =
             Side { cut: rows, offsets: row_table.fill(self.matrix.rows, first_row, rows.len) };
         let columns = Side {
@@ -206,15 +208,11 @@ impl Panel<'_> {
             let (src, dst) =
                 (self.buffers.src.wrapping_add(from), self.buffers.dst.wrapping_add(to));
             // A line that is both streamed and stored makes a round trip to memory each time.
-            let mixed = self.stores == Stores::Streamed && rows.cut.overlaps();
-            Tile {
-                src,
-                dst,
-                unit,
-                rows,
-                columns,
-                stores: if mixed { Stores::Congruent } else { self.stores },
-            }
+            let stores = match self.stores {
+                Stores::Streamed if rows.cut.overlaps() => Stores::Congruent,
+                stores => stores,
+            };
+            Tile { src, dst, unit, rows, columns, stores }
         };
 
         let mut scratch = Scratch::new();

@@ -1,7 +1,8 @@
 function tests = host_safety()
     % What a long Octave session does to a gateway. For all three builds.
     tests = {@no_growth_in_memory, @reloading_around_threads, @threads_after_fork, ...
-             @allocations_that_fail, @wrong_library, @errors_from_an_object, @signals_own_tests};
+             @allocations_that_fail, @wrong_library, @errors_from_an_object, @silent_object, ...
+             @ignored_first_output, @signals_own_tests};
 end
 
 function no_growth_in_memory(~)
@@ -94,6 +95,21 @@ function errors_from_an_object(~)
     end
     assert(strcmp(identifier, 'Octave:index-out-of-bounds'));
     assert_same(bitrevorder(0:3), [0 2 1 3]);
+end
+
+function silent_object(~)
+    assert_error('digitrev:notArray', 1, 'bitrevorder', Silent(false));
+    fail('y = bitrevorder(Silent(true))');
+end
+
+function ignored_first_output(~)
+    % Octave shows the ~ to whatever the gateway calls.
+    [~, i] = digitrev([], 2);
+    assert_same(i, zeros(1, 0));
+    for x = {1i * (1:4), sparse(1:4), Boxed(1:4)}
+        [~, i] = digitrev(x{1}, sparse(2));
+        assert_same(i, [1 3 2 4]);
+    end
 end
 
 function signals_own_tests(build)
