@@ -19,8 +19,9 @@ function bench_paper(build, out)
                'paper''s dfp, mean', bits, spread(:, 2), 'm-'
                'paper''s dfp, fastest', bits, spread(:, 1), 'k-'
                'digitrev dfp', bits, best(:, 6), 'b-'});
+    swept = sweep_dfp(build, bits);
     save_text(out, 'regimes', sprintf('- The paper''s script: %s\n- digitrev: %s', ...
-                                      regimes(bits', best(:, 5)), regimes(bits', best(:, 6))));
+                                      regimes(bits', swept(:, 1)), regimes(bits', swept(:, 2))));
 
     % Fourth powers, which signal accepts in every radix.
     radices = 3:2:21;
@@ -41,6 +42,17 @@ function [best, rounds] = all_contenders(build, r, digits)
     end
     expected = repmat({reference_index(repmat(r, 1, digits))'}, size(statements));
     [best, rounds] = race(build, [statements, expected], struct('N', r^digits, 'r', r));
+end
+
+function best = sweep_dfp(build, bits)
+    % Here sizes are compared with each other, so they too must take turns.
+    best = inf(numel(bits), 2);
+    for row = repmat(1:numel(bits), 1, 6)
+        N = 2^bits(row);
+        y = reference_index(repmat(2, 1, bits(row)))';
+        times = race(build, {'y = paper_dfp(1, N);', y; 'y = dfp(1, N);', y}, struct('N', N));
+        best(row, :) = min(best(row, :), times);
+    end
 end
 
 function text = regimes(k, seconds)

@@ -2,6 +2,7 @@ function save_plot(out, name, labels, curves)
     % Saves times on a logarithmic axis. LABELS are the title and the name of the x axis.
     % Each row of CURVES is a name, x values, seconds and a line style.
     warning('off', 'Octave:gnuplot-graphics');
+    warning('off', 'print:nogs');
     window = figure('Visible', 'off');
     close_it = onCleanup(@() close(window));
     for k = 1:size(curves, 1)

@@ -47,8 +47,13 @@ pub fn share(threads: usize, tasks: usize, work: &(impl Fn(usize) + Sync)) {
 fn share_among(threads: usize, tasks: usize, work: &(dyn Fn(usize) + Sync)) {
     let (next, panicked) = (AtomicUsize::new(0), AtomicBool::new(false));
     run_on(threads - 1, &|| {
-        let taken = std::iter::repeat_with(|| next.fetch_add(1, Relaxed));
-        let drain = || taken.take_while(|&task| task < tasks).for_each(work);
+        // Successive turns go to distant tasks, as neighbours share cache lines and pages.
+        let spread = tasks.div_ceil(threads);
+        let turns = std::iter::repeat_with(|| next.fetch_add(1, Relaxed));
+        let taken = turns
+            .take_while(|&turn| turn < spread * threads)
+            .map(|turn| turn % threads * spread + turn / threads);
+        let drain = || taken.filter(|&task| task < tasks).for_each(work);
         if catch_unwind(AssertUnwindSafe(drain)).is_err() {
             panicked.store(true, Relaxed);
         }
