@@ -1,5 +1,5 @@
 function tests = host_safety()
-    % What a long Octave session does to a gateway. For all three builds.
+    % What a long-running Octave does to a gateway. For all three builds.
     tests = {@no_growth_in_memory, @reloading_around_threads, @threads_after_fork, ...
              @allocations_that_fail, @wrong_library, @errors_from_an_object, @silent_object, ...
              @ignored_first_output, @signals_own_tests};
