@@ -7,11 +7,8 @@ function bench_memory(build, out)
         x = (1:2^k)' + 0;
         extra = NaN;
         if exist('/proc/self/clear_refs', 'file')
-            y = [];
-            reset_peak_memory();
-            before = process_status('VmRSS');
-            y = bitrevorder(x);
-            extra = max(0, (process_status('VmHWM') - before) / 1024 - 8 * numel(y) / 2^20);
+            kib = peak_growth(@() bitrevorder(x));
+            extra = max(0, kib / 1024 - 8 * numel(x) / 2^20);
         end
         y = paper_dfp(1, 2^k)';
         each = race(build, {'y = bitrevorder(x);', y}, struct('x', x)) / 2^k;

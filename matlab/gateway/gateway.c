@@ -61,7 +61,7 @@ static mxArray *make_part(digitrev_host_call *call, size_t index, const mxArray 
       return filled(call, index, new_matrix(part.class_code, part.rows, part.columns));
     case DIGITREV_HOST_INDEXED: return indexed(call, part.subscripts, x);
     case DIGITREV_HOST_COLON: return mxCreateString(":");
-    // Octave 7's mxDuplicateArray overruns complex arrays.
+    // Not mxDuplicateArray: Octave 7 must not be left to create an interleaved complex array.
     default: return call_host("deal", x);
   }
 }

@@ -57,11 +57,8 @@ function no_memory_beyond_the_outputs(~)
     allowed = (8 * N + 4 * 2^20 * min(nproc(), 21)) / 1024;
     for call = {@() bitrevorder(x), @() index_alone(x), @() bitrevorder(N:-1:1), ...
                 @() digitrev(square, 2, [1 2]), @() vdro(N, 2)}
-        y = [];
-        reset_peak_memory();
-        before = process_status('VmRSS');
-        y = call{1}();
-        assert(numel(y) == N && process_status('VmHWM') - before <= allowed, func2str(call{1}));
+        [kib, y] = peak_growth(call{1});
+        assert(numel(y) == N && kib <= allowed, func2str(call{1}));
     end
 end
 
