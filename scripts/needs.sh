@@ -82,7 +82,14 @@ if ! command -v apt-get >/dev/null || ! command -v "${as_root[0]:-true}" >/dev/n
   echo "digitrev: please install these (by their Debian names), then try again: ${missing[*]}" >&2
   exit 1
 fi
-echo "digitrev: installing with apt-get: ${missing[*]}"
-"${as_root[@]}" apt-get update -qq
-"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-  apt-get install -y -qq --no-install-recommends "${missing[@]}"
+log=target/apt.log
+mkdir -p target
+echo "digitrev: installing with apt-get, which writes to $log: ${missing[*]}"
+{
+  "${as_root[@]}" apt-get update &&
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+      apt-get install -y --no-install-recommends "${missing[@]}"
+} >$log 2>&1 || {
+  cat $log >&2
+  exit 1
+}
