@@ -12,7 +12,7 @@ HELP := $(FUNCTIONS:%=matlab/functions/%.m)
 MEX_SOURCES := $(wildcard matlab/gateway/*.c)
 MEX_FOLDERS := target/mex target/mex-separate
 
-.PHONY: all octave mex demo test test-matlab lint cross bench dist install headers clean FORCE
+.PHONY: all octave mex demo test test-all test-matlab lint cross bench dist install headers clean FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -25,8 +25,11 @@ mex: $(foreach folder,$(MEX_FOLDERS),$(FUNCTIONS:%=$(folder)/%.mex) $(folder)/df
 demo: octave | needs-signal
 	$(RUN_OCTAVE) scripts/demo.m
 
-test: octave mex dist | needs-test
-	OCTAVE='$(OCTAVE)' tests/run.sh
+test: octave mex | needs-test
+	OCTAVE='$(OCTAVE)' tests/run.sh quick
+
+test-all: octave mex dist | needs-test-all
+	OCTAVE='$(OCTAVE)' tests/run.sh all
 
 test-matlab:
 	$(MATLAB) -batch "addpath([pwd '/matlab'], [pwd '/tests/m']); run_suite(digitrev_install(), 'mex')"
@@ -70,7 +73,7 @@ target/help/digitrev_help.h: octave/help.awk $(HELP)
 	awk -f $^ > $@
 
 target/octave/digitrev.oct: $(wildcard octave/*.cc octave/*.h) $(HEADERS) target/help/digitrev_help.h \
-    target/octave/$(LIBRARY) | needs-octave
+    | target/octave/$(LIBRARY) needs-octave
 	$(call build_oct,octave/gateway.cc,-Iinclude -Itarget/help,$(@D))
 
 target/octave/PKG_ADD: $(wildcard octave/package/PKG_* octave/package/*-tst)
@@ -79,7 +82,7 @@ target/octave/PKG_ADD: $(wildcard octave/package/PKG_* octave/package/*-tst)
 
 # $(call mex_rules,folder,layout flag)
 define mex_rules
-$(1)/%.mex: $(MEX_SOURCES) matlab/gateway/gateway.h $(HEADERS) $(1)/$(LIBRARY) | needs-octave
+$(1)/%.mex: $(MEX_SOURCES) matlab/gateway/gateway.h $(HEADERS) | $(1)/$(LIBRARY) needs-octave
 	@echo "mkoctfile --mex $(2) $$@"
 	@rm -f $$@
 	@CFLAGS="$$$$($(MKOCTFILE) -p CFLAGS) $(WARNINGS)" $(MKOCTFILE) --mex $(2) -o $$@ -Iinclude \

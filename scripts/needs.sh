@@ -20,6 +20,7 @@ want_octave() {
   want_command c++ g++
 }
 
+# signal depends on control, which the tests use too.
 want_signal() {
   want_octave
   want octave-signal "${OCTAVE:-octave-cli}" --norc --quiet --no-history --eval 'pkg load signal'
@@ -34,9 +35,9 @@ case $1 in
     want_command cc gcc
     ;;
   octave) want_octave ;;
-  signal) want_signal ;;
+  signal | test) want_signal ;;
   dist) want_command zip ;;
-  test)
+  test-all)
     want_signal
     want_command valgrind
     want_command unzip

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Every test, on builds that `make test` has made. It runs them all before it reports a failure.
+# The tests, on builds that make has made: run.sh quick|all. It reports failures at the end.
 set -uo pipefail
 
-export OCTAVE=${OCTAVE:-octave-cli}
+export OCTAVE=${OCTAVE:-octave-cli} DIGITREV_TESTS=$1
 passed=0 failures=()
 
 step() {
@@ -24,15 +24,18 @@ runner=(env)
 step "OCT: shared suite" suite octave oct
 step "OCT: host safety" suite octave oct "'host_safety', 'oct_gateway', 'snippets'"
 for folder in mex mex-separate; do
-  runner=(env)
   step "$folder: shared suite" suite $folder mex
   step "$folder: host safety" suite $folder mex "'host_safety'"
-  runner=(valgrind --quiet --error-exitcode=1)
-  step "$folder: valgrind" suite $folder mex "'under_valgrind'"
 done
 
-step "MEX gateway on a stand-in for MATLAB" tests/mex_mock/run.sh
-step "Installing" tests/install/run.sh
+if [ "$DIGITREV_TESTS" = all ]; then
+  runner=(valgrind --quiet --error-exitcode=1)
+  for folder in mex mex-separate; do
+    step "$folder: valgrind" suite $folder mex "'under_valgrind'"
+  done
+  step "MEX gateway on a stand-in for MATLAB" tests/mex_mock/run.sh
+  step "Installing" tests/install/run.sh
+fi
 
 echo
 for title in "${failures[@]}"; do echo "FAILED: $title"; done

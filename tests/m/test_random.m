@@ -1,11 +1,15 @@
 function tests = test_random()
-    tests = {@ten_thousand_calls};
+    tests = {@random_calls};
 end
 
-function ten_thousand_calls(build)
+function random_calls(build)
     kinds = array_kinds(build);
     drop_ins = {};
-    for k = 1:10000
+    count = 10000;
+    if build.is_quick
+        count = 1000;
+    end
+    for k = 1:count
         [call, expected] = random_call(build, kinds{pick(numel(kinds))});
         outputs = cell(1, pick(numel(expected)));
         try
@@ -18,7 +22,7 @@ function ten_thousand_calls(build)
             drop_ins{end + 1} = call;
         end
     end
-    assert(nnz(compare_with_toolbox(build, drop_ins)) > 1500);
+    assert(nnz(compare_with_toolbox(build, drop_ins)) > 0.15 * count);
 end
 
 function [call, expected] = random_call(build, kind)

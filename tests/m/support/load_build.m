@@ -3,6 +3,7 @@ function build = load_build(folder, gateway)
     [~, attributes] = fileattrib(folder);
     build.folder = attributes.Name;
     build.is_mex = strcmp(gateway, 'mex');
+    build.is_quick = strcmp(getenv('DIGITREV_TESTS'), 'quick');
     build.in_octave = exist('OCTAVE_VERSION', 'builtin') > 0;
     if build.in_octave
         pkg('load', 'signal');
