@@ -1,5 +1,5 @@
 // digitrev: bit and digit reversal. Any thread may call any function at any time.
-// Generated from src/ffi/public.rs by `make headers`.
+// Generated from src/ffi by `make headers`.
 
 #ifndef DIGITREV_H
 #define DIGITREV_H

@@ -1,5 +1,5 @@
 // Private to digitrev's own gateways: this interface may change in any release.
-// Generated from src/ffi/host.rs by `make headers`.
+// Generated from src/ffi by `make headers`.
 
 #ifndef DIGITREV_HOST_H
 #define DIGITREV_HOST_H

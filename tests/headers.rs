@@ -2,7 +2,7 @@
 
 use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
 
-fn check(source: &str, header: &str, purpose: &str, includes: &[&str]) {
+fn check(sources: &[&str], header: &str, purpose: &str, includes: &[&str]) {
     let config = Config {
         language: Language::C,
         style: Style::Type,
@@ -10,13 +10,14 @@ fn check(source: &str, header: &str, purpose: &str, includes: &[&str]) {
         cpp_compat: true,
         usize_is_size_t: true,
         no_includes: true,
-        header: Some(format!("// {purpose}\n// Generated from {source} by `make headers`.")),
+        header: Some(format!("// {purpose}\n// Generated from src/ffi by `make headers`.")),
         include_guard: Some(header.replace('.', "_").to_uppercase()),
         after_includes: Some(includes.iter().map(|name| format!("\n#include {name}")).collect()),
         ..Config::default()
     };
     let mut generated = Vec::new();
-    Builder::new().with_config(config).with_src(source).generate().unwrap().write(&mut generated);
+    let builder = sources.iter().fold(Builder::new(), Builder::with_src);
+    builder.with_config(config).generate().unwrap().write(&mut generated);
     let generated = String::from_utf8(generated).unwrap();
 
     let path = format!("include/{header}");
@@ -29,11 +30,11 @@ fn check(source: &str, header: &str, purpose: &str, includes: &[&str]) {
 #[test]
 fn public_header_matches_the_source() {
     let purpose = "digitrev: bit and digit reversal. Any thread may call any function at any time.";
-    check("src/ffi/public.rs", "digitrev.h", purpose, &["<stddef.h>"]);
+    check(&["src/ffi/codes.rs", "src/ffi/public.rs"], "digitrev.h", purpose, &["<stddef.h>"]);
 }
 
 #[test]
 fn host_header_matches_the_source() {
     let purpose = "Private to digitrev's own gateways: this interface may change in any release.";
-    check("src/ffi/host.rs", "digitrev_host.h", purpose, &["<stdbool.h>", "\"digitrev.h\""]);
+    check(&["src/ffi/host.rs"], "digitrev_host.h", purpose, &["<stdbool.h>", "\"digitrev.h\""]);
 }

@@ -1,31 +1,12 @@
 //! Where pointers from C become slices, and where panics stop.
 
-use super::public::*;
+use super::codes::*;
 use crate::Error;
 use crate::order::byte_size;
 use std::ffi::c_void;
 use std::mem::MaybeUninit;
 use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-
-/// A result code other than `DIGITREV_OK`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Code(pub digitrev_status);
-
-/// The library's errors, with their codes.
-pub const ERRORS: [(Error, digitrev_status); 5] = [
-    (Error::BadRadix, DIGITREV_BAD_RADIX),
-    (Error::BadLength, DIGITREV_BAD_LENGTH),
-    (Error::Overflow, DIGITREV_OVERFLOW),
-    (Error::BadBuffer, DIGITREV_SHORT_BUFFER),
-    (Error::Inexact, DIGITREV_INEXACT),
-];
-
-impl From<Error> for Code {
-    fn from(error: Error) -> Self {
-        Self(ERRORS.iter().find(|entry| entry.0 == error).map_or(DIGITREV_PANIC, |entry| entry.1))
-    }
-}
 
 /// Runs the body of an export. A panic that crossed into C would abort the process.
 pub fn guard<T, E: From<Code>>(body: impl FnOnce() -> Result<T, E>) -> Result<T, E> {

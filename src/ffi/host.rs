@@ -1,7 +1,7 @@
 //! The C ABI between the library and its own gateways.
 
-use super::boundary::{self, Code, guard};
-use super::public::{class_of, digitrev_class};
+use super::boundary::{self, guard};
+use super::codes::{Code, class_of, digitrev_class};
 use crate::class::with_type;
 use crate::host::{Call, Cause, Dialect, Failure, Function, Kind, Part, Range, Value};
 use crate::{Error, kernel, sys};

@@ -1,8 +1,9 @@
-//! The C ABI. cbindgen writes `include/digitrev.h` from `public.rs`, and `include/digitrev_host.h`
-//! from `host.rs`.
+//! The C ABI. cbindgen writes `include/digitrev.h` from `codes.rs` and `public.rs`, and
+//! `include/digitrev_host.h` from `host.rs`.
 
 #![allow(non_camel_case_types)]
 
 mod boundary;
+mod codes;
 mod host;
 mod public;
