@@ -31,6 +31,7 @@ mod host;
 #[allow(unsafe_code)]
 mod kernel;
 mod order;
+mod radices;
 mod reversal;
 #[allow(unsafe_code)]
 mod sys;

@@ -1,97 +1,113 @@
 //! The one model of every permutation here: the digits of an output position, each with the
 //! distance that it moves in the source.
 
-use crate::{Error, Reversal};
-use arrayvec::ArrayVec;
-
-/// Each digit at least doubles a length, so no array has more.
-pub const MAX_DIGITS: usize = usize::BITS as usize;
-
-/// One digit of a position. It counts to `radix`, and each count adds `stride`.
-#[derive(Clone, Copy)]
-pub struct Digit {
-    pub radix: usize,
-    pub stride: usize,
-}
-
-/// The digits of a position, least significant first.
-pub type Digits = ArrayVec<Digit, MAX_DIGITS>;
+use crate::Error;
+use crate::radices::{Digit, Digits, Radices};
 
 /// Where each byte of a column-major array comes from. Built one dimension at a time.
 ///
-/// Output unit number `p` starts at the source byte that `p`'s digits add up to. The kernels
-/// rely on that being a permutation, which the private fields guarantee.
+/// The kernels rely on that being a permutation, which the private fields guarantee.
+#[derive(Clone, Copy)]
 pub struct Order {
     unit: usize,
     bytes: usize,
-    digits: Digits,
-    /// How many digits belong to the first reversed dimension.
-    axis_digits: usize,
+    axis: Radices,
+    /// The digits of the dimensions after the axis, up to the last reversed one. A dimension that
+    /// keeps its order is one digit.
+    later: Radices,
+    /// Bit `k` says that digit `k` of those is the last of its dimension.
+    later_ends: u64,
+    /// The product of the dimensions after the last reversed one.
+    outer: usize,
+}
+
+/// An [`Order`] written out. Output unit number `p` starts at the source byte that `p`'s digits
+/// add up to.
+#[derive(Clone, Copy)]
+pub struct Layout<'a> {
+    pub unit: usize,
+    pub bytes: usize,
+    /// Where each unit of a slab starts within the slab.
+    pub axis: &'a [Digit],
+    /// Where each slab starts.
+    pub slabs: &'a [Digit],
 }
 
 impl Order {
     /// One element of `width` bytes.
+    #[inline(always)]
     pub fn new(width: usize) -> Self {
-        Self { unit: width, bytes: width, digits: Digits::new(), axis_digits: 0 }
+        let (axis, later) = (Radices::NONE, Radices::NONE);
+        Self { unit: width, bytes: width, axis, later, later_ends: 0, outer: 1 }
     }
 
     /// Adds a dimension that keeps its order.
-    pub fn keep(&mut self, len: usize) -> Result<&mut Self, Error> {
-        let stride = self.grow(len)?;
-        if self.digits.is_empty() {
-            self.unit = self.bytes;
-        } else if len > 1 && self.bytes > 0 {
-            let after_axis = &mut self.digits[self.axis_digits..];
-            match after_axis.last_mut() {
-                Some(last) if last.radix * last.stride == stride => last.radix *= len,
-                _ => self.digits.push(Digit { radix: len, stride }),
-            }
-        }
-        Ok(self)
+    #[inline(always)]
+    pub fn keep(self, len: usize) -> Result<Self, Error> {
+        let bytes = byte_size(self.bytes, len)?;
+        Ok(if self.axis.is_trivial() {
+            Self { bytes, unit: bytes, ..self }
+        } else {
+            Self { bytes, outer: self.outer * len, ..self }
+        })
     }
 
     /// Adds a dimension in digit-reversed order.
-    pub fn reverse(&mut self, reversal: &Reversal) -> Result<&mut Self, Error> {
-        if reversal.radices().len() < 2 || self.bytes == 0 {
-            return self.keep(reversal.size());
+    #[inline(always)]
+    pub fn reverse(self, radices: Radices) -> Result<Self, Error> {
+        if radices.is_trivial() || self.bytes == 0 {
+            return self.keep(radices.size());
         }
-        let stride = self.grow(reversal.size())?;
-        reversal.append_digits(stride, &mut self.digits);
-        if self.axis_digits == 0 {
-            self.axis_digits = self.digits.len();
+        let grown = Self { bytes: byte_size(self.bytes, radices.size())?, outer: 1, ..self };
+        if self.axis.is_trivial() {
+            return Ok(Self { axis: radices, ..grown });
         }
-        Ok(self)
+        grown
+            .with_later(Radices::listed(Some(self.outer).filter(|&len| len > 1))?)?
+            .with_later(radices)
     }
 
-    /// Returns the size before growing, which is the new dimension's stride.
-    fn grow(&mut self, len: usize) -> Result<usize, Error> {
-        let grown = byte_size(self.bytes, len)?;
-        Ok(std::mem::replace(&mut self.bytes, grown))
+    fn with_later(self, dimension: Radices) -> Result<Self, Error> {
+        let later = dimension.iter().try_fold(self.later, Radices::then)?;
+        Ok(Self { later, later_ends: self.later_ends | (1 << later.iter().count()) >> 1, ..self })
     }
 
     /// The size of the whole array.
+    #[inline(always)]
     pub fn bytes(&self) -> usize {
         self.bytes
     }
 
-    /// The bytes that move as one piece: an element times the dimensions before the axis.
-    pub fn unit(&self) -> usize {
-        self.unit
-    }
-
     /// The first reversed dimension: no digits, or at least two. It fills a *slab*, a stretch of
     /// bytes that is contiguous in both source and output.
-    pub fn axis(&self) -> &[Digit] {
-        &self.digits[..self.axis_digits]
+    #[inline(always)]
+    pub fn axis(&self) -> Radices {
+        self.axis
     }
 
-    /// Where each slab of the output starts in the source.
-    pub fn slabs(&self) -> &[Digit] {
-        &self.digits[self.axis_digits..]
+    /// Writes the digits of an array that is not empty into `room`.
+    #[inline]
+    pub fn layout<'a>(&self, room: &'a mut Digits) -> Layout<'a> {
+        self.axis.append_digits(self.unit, room);
+        let axis_digits = room.len();
+        let (mut dimension, mut stride) = (Radices::NONE, self.unit * self.axis.size());
+        for (place, radix) in self.later.iter().enumerate() {
+            dimension = dimension.then(radix).expect("a part of a list is a list");
+            if self.later_ends >> place & 1 == 1 {
+                dimension.append_digits(stride, room);
+                (dimension, stride) = (Radices::NONE, stride * dimension.size());
+            }
+        }
+        if self.outer > 1 {
+            room.push(Digit { radix: self.outer, stride });
+        }
+        let (axis, slabs) = room.split_at(axis_digits);
+        Layout { unit: self.unit, bytes: self.bytes, axis, slabs }
     }
 }
 
 /// The bytes in `len` pieces of `width` bytes, if an allocation can be that large.
+#[inline(always)]
 pub fn byte_size(width: usize, len: usize) -> Result<usize, Error> {
     width.checked_mul(len).filter(|&bytes| bytes <= isize::MAX as usize).ok_or(Error::Overflow)
 }

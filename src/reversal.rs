@@ -1,17 +1,26 @@
 //! A validated list of radices, and the safe Rust API on it.
 
 use crate::kernel;
-use crate::order::{Digit, Digits, MAX_DIGITS, Order};
+use crate::order::Order;
+use crate::radices::{MAX_DIGITS, Radices};
 use crate::{Error, IndexType};
 use arrayvec::ArrayVec;
 use bytemuck::Pod;
+use std::fmt;
 use std::mem::MaybeUninit;
 
 /// A digit-reversal permutation. It is cheap to make, and holds no table.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Reversal {
-    radices: ArrayVec<usize, MAX_DIGITS>,
-    size: usize,
+    radices: Radices,
+    /// The same, for [`Self::radices`] to lend.
+    list: ArrayVec<usize, MAX_DIGITS>,
+}
+
+impl fmt::Debug for Reversal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Reversal").field("radices", &self.list).field("size", &self.size()).finish()
+    }
 }
 
 impl Reversal {
@@ -20,15 +29,7 @@ impl Reversal {
     /// # Errors
     /// [`Error::BadRadix`] for a radix below 2, and [`Error::Overflow`] if their product overflows.
     pub fn new(radices: &[usize]) -> Result<Self, Error> {
-        let mut reversal = Self { radices: ArrayVec::new(), size: 1 };
-        for &radix in radices {
-            if radix < 2 {
-                return Err(Error::BadRadix);
-            }
-            reversal.size = reversal.size.checked_mul(radix).ok_or(Error::Overflow)?;
-            reversal.radices.push(radix);
-        }
-        Ok(reversal)
+        Radices::listed(radices.iter().copied()).map(Self::of)
     }
 
     /// The reversal of `size` positions in one radix. Radix 2 is bit reversal.
@@ -38,37 +39,21 @@ impl Reversal {
     /// of it.
     #[inline]
     pub fn with_radix(size: usize, radix: usize) -> Result<Self, Error> {
-        if radix < 2 {
-            return Err(Error::BadRadix);
-        }
-        let mut reversal = Self { radices: ArrayVec::new(), size: 1 };
-        while reversal.size < size {
-            reversal.size = reversal.size.checked_mul(radix).ok_or(Error::BadLength)?;
-            reversal.radices.push(radix);
-        }
-        if reversal.size == size { Ok(reversal) } else { Err(Error::BadLength) }
+        Radices::repeated(radix, size).map(Self::of)
     }
 
-    /// As C and the hosts give it: one radix repeats, and a list must multiply to `size`.
-    pub(crate) fn fitting(size: usize, radices: &[usize]) -> Result<Self, Error> {
-        if let [radix] = radices {
-            return Self::with_radix(size, *radix);
-        }
-        match Self::new(radices) {
-            Ok(reversal) if reversal.size == size => Ok(reversal),
-            Err(Error::BadRadix) => Err(Error::BadRadix),
-            _ => Err(Error::BadLength),
-        }
+    fn of(radices: Radices) -> Self {
+        Self { radices, list: radices.iter().map(|radix| radix as usize).collect() }
     }
 
     /// The number of positions: the product of the radices.
     pub fn size(&self) -> usize {
-        self.size
+        self.radices.size()
     }
 
     /// The radices, from the least significant digit of an output position.
     pub fn radices(&self) -> &[usize] {
-        &self.radices
+        &self.list
     }
 
     /// Sets `dst[p]` to `start + rev(p)`.
@@ -77,7 +62,7 @@ impl Reversal {
     /// [`Error::BadBuffer`] unless `dst` has [`size`](Self::size) elements, and [`Error::Inexact`]
     /// if `start` is not whole or `T` cannot hold every result.
     pub fn indices<T: IndexType>(&self, start: T, dst: &mut [T]) -> Result<(), Error> {
-        self.write_indices(start, kernel::as_output(dst))
+        write_indices(self.radices, start, kernel::as_output(dst))
     }
 
     /// Sets `dst[p]` to `src[rev(p)]`, in each run of [`size`](Self::size) elements.
@@ -108,9 +93,8 @@ impl Reversal {
         src: &[T],
         dst: &mut [T],
     ) -> Result<(), Error> {
-        let mut order = Order::new(size_of::<T>());
-        let slab = order.keep(inner)?.reverse(self)?.bytes();
-        order.keep(size_of_val(src).checked_div(slab).unwrap_or(0))?;
+        let slab = Order::new(size_of::<T>()).keep(inner)?.reverse(self.radices)?;
+        let order = slab.keep(size_of_val(src).checked_div(slab.bytes()).unwrap_or(0))?;
         if order.bytes() != size_of_val(src) || src.len() != dst.len() {
             return Err(Error::BadBuffer);
         }
@@ -120,42 +104,20 @@ impl Reversal {
         }
         Ok(())
     }
+}
 
-    /// [`indices`](Self::indices), into memory that need not be initialised.
-    pub(crate) fn write_indices<T: IndexType>(
-        &self,
-        start: T,
-        dst: &mut [MaybeUninit<T>],
-    ) -> Result<(), Error> {
-        if dst.len() != self.size {
-            return Err(Error::BadBuffer);
-        }
-        if !T::CLASS.counts_exactly(start.to_number(), self.size) {
-            return Err(Error::Inexact);
-        }
-        self.write_progression(start, 1, dst);
-        Ok(())
+/// [`Reversal::indices`], into memory that need not be initialised.
+pub(crate) fn write_indices<T: IndexType>(
+    radices: Radices,
+    start: T,
+    dst: &mut [MaybeUninit<T>],
+) -> Result<(), Error> {
+    if dst.len() != radices.size() {
+        return Err(Error::BadBuffer);
     }
-
-    /// Sets `dst[p]` to `start + step·rev(p)`. The caller knows that every result is exact.
-    pub(crate) fn write_progression<T: IndexType>(
-        &self,
-        start: T,
-        step: isize,
-        dst: &mut [MaybeUninit<T>],
-    ) {
-        let mut digits = Digits::new();
-        self.append_digits(step as usize, &mut digits);
-        kernel::generate(&digits, start, dst);
+    if !T::CLASS.counts_exactly(start.to_number(), dst.len()) {
+        return Err(Error::Inexact);
     }
-
-    /// Appends the digits that add up to `stride·rev(p)`. A negative stride wraps.
-    pub(crate) fn append_digits(&self, mut stride: usize, digits: &mut Digits) {
-        let first = digits.len();
-        digits.extend(self.radices.iter().map(|&radix| Digit { radix, stride: 0 }));
-        for digit in digits[first..].iter_mut().rev() {
-            digit.stride = stride;
-            stride = stride.wrapping_mul(digit.radix);
-        }
-    }
+    kernel::generate(radices, start, 1, dst);
+    Ok(())
 }

@@ -4,7 +4,9 @@ use super::boundary::{self, guard, status};
 use super::codes::*;
 use crate::class::with_type;
 use crate::order::Order;
-use crate::{Error, Reversal, kernel};
+use crate::radices::Radices;
+use crate::reversal::write_indices;
+use crate::{Error, kernel};
 use std::ffi::{c_char, c_void};
 
 /// The library's version, such as "1.2.3", in static storage.
@@ -44,9 +46,9 @@ pub unsafe extern "C" fn digitrev_permute(
             return Err(Code(DIGITREV_BAD_TYPE));
         }
         // SAFETY: the caller's promise.
-        let reversal = Reversal::fitting(n, unsafe { boundary::input(radices, radix_count) }?)?;
-        let mut order = Order::new(width);
-        let bytes = order.keep(inner)?.reverse(&reversal)?.keep(outer)?.bytes();
+        let radices = Radices::fitting(n, unsafe { boundary::input(radices, radix_count) }?)?;
+        let order = Order::new(width).keep(inner)?.reverse(radices)?.keep(outer)?;
+        let bytes = order.bytes();
         if src_bytes < bytes {
             return Err(Error::BadBuffer.into());
         }
@@ -77,10 +79,10 @@ pub unsafe extern "C" fn digitrev_indices(
     status(guard(|| {
         // SAFETY: the caller's promise. Both inputs are copied before `dst` is borrowed.
         unsafe {
-            let reversal = Reversal::fitting(n, boundary::input(radices, radix_count)?)?;
+            let radices = Radices::fitting(n, boundary::input(radices, radix_count)?)?;
             with_type!(class_of(r#type)?, T => {
                 let start = boundary::input(start.cast::<T>(), 1)?[0];
-                Ok(reversal.write_indices(start, boundary::output(dst, dst_bytes, n, &[])?)?)
+                Ok(write_indices(radices, start, boundary::output(dst, dst_bytes, n, &[])?)?)
             })
         }
     }))

@@ -2,9 +2,7 @@
 
 use super::{Cause, Failure, Value};
 use crate::class::{Class, Number};
-use crate::order::MAX_DIGITS;
-use crate::{Error, Reversal};
-use arrayvec::ArrayVec;
+use crate::radices::Radices;
 
 /// The most radices or dimensions in a list, so that a gateway never writes out a huge range.
 pub const MAX_LIST: usize = 4096;
@@ -56,12 +54,12 @@ pub fn class(value: &Value) -> Result<Class, Failure> {
 
 /// The argument `R`.
 #[derive(Clone, Copy)]
-pub enum Radices<'a> {
+pub enum Base<'a> {
     Repeated(Number),
     Listed(&'a Value<'a>),
 }
 
-impl<'a> Radices<'a> {
+impl<'a> Base<'a> {
     pub const BITS: Self = Self::Repeated(Number::Whole(2));
 
     pub fn new(value: &'a Value, list: bool) -> Result<Self, Failure> {
@@ -69,31 +67,29 @@ impl<'a> Radices<'a> {
         Ok(value.number().map_or(Self::Listed(value), Self::Repeated))
     }
 
-    /// Checks the radices against a length. `subject` begins the message, as in "X has length 80".
-    pub fn fit(self, len: usize, subject: impl Fn() -> String) -> Result<Fit<'a>, Failure> {
-        match self.reversal(len) {
-            Ok(_) => Ok(Fit { radices: self, len }),
-            Err(_) => {
-                Err(Cause::LengthMismatch.with(format!("{}, {}", subject(), self.misfit(len))))
+    /// The radices of a length, if it has any.
+    #[inline]
+    pub fn radices(self, len: usize) -> Option<Radices> {
+        match self {
+            Self::Repeated(radix) => Radices::repeated(radix.to_count()?, len),
+            Self::Listed(list) => {
+                Radices::listed(elements(list).flat_map(Number::to_count)).ok()?.of_size(len)
             }
         }
+        .ok()
+    }
+
+    /// The same, or an error that begins with `subject`, as in "X has length 80".
+    #[inline]
+    pub fn fit(self, len: usize, subject: impl Fn() -> String) -> Result<Radices, Failure> {
+        self.radices(len).ok_or_else(|| {
+            Cause::LengthMismatch.with(format!("{}, {}", subject(), self.misfit(len)))
+        })
     }
 
     /// As [`fit`](Self::fit), for the argument `N`.
-    pub fn fit_length(self, len: usize) -> Result<Fit<'a>, Failure> {
+    pub fn fit_length(self, len: usize) -> Result<Radices, Failure> {
         self.fit(len, || format!("N is {len}"))
-    }
-
-    #[inline(always)]
-    fn reversal(self, len: usize) -> Result<Reversal, Error> {
-        match self {
-            Self::Repeated(radix) => Reversal::with_radix(len, radix.to_count().unwrap_or(0)),
-            Self::Listed(list) => {
-                // One radix more than can fit is enough to overflow.
-                let radices = elements(list).flat_map(Number::to_count).take(MAX_DIGITS + 1);
-                Reversal::fitting(len, &radices.collect::<ArrayVec<_, { MAX_DIGITS + 1 }>>())
-            }
-        }
     }
 
     fn misfit(self, len: usize) -> String {
@@ -112,25 +108,6 @@ impl<'a> Radices<'a> {
                 format!("but R is {list}, whose product is {}", Number::from_float(product))
             }
         }
-    }
-}
-
-/// Radices with a length that they fit. Unlike a [`Reversal`] it is small, and copying those was
-/// a large part of a short call.
-#[derive(Clone, Copy)]
-pub struct Fit<'a> {
-    radices: Radices<'a>,
-    len: usize,
-}
-
-impl Fit<'_> {
-    pub fn len(self) -> usize {
-        self.len
-    }
-
-    #[inline(always)]
-    pub fn reversal(self) -> Reversal {
-        self.radices.reversal(self.len).expect("the radices fit")
     }
 }
 

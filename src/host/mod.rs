@@ -87,7 +87,7 @@ pub struct Call<'a> {
 
 /// How to make one array. Parts 0 and 1 are the outputs, and the subscripts of an indexed first
 /// output follow.
-pub enum Part<'a> {
+pub enum Part {
     /// Nobody will look at it.
     Unused,
     /// The first input itself.
@@ -95,7 +95,7 @@ pub enum Part<'a> {
     /// An array like the first input, filled in the order that [`Call::order`] gives.
     Permuted,
     /// A new numeric array.
-    Generated(Sequence<'a>),
+    Generated(Sequence),
     /// The host's own indexing of the first input, with this many subscripts.
     Indexed(usize),
     /// The subscript `:`.
@@ -103,7 +103,7 @@ pub enum Part<'a> {
 }
 
 impl Call<'_> {
-    pub fn part(&self, index: usize) -> Result<Part<'_>, Failure> {
+    pub fn part(&self, index: usize) -> Result<Part, Failure> {
         self.check_counts()?;
         let arguments = self.arguments;
         Ok(Part::Generated(match self.function {

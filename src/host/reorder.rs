@@ -1,15 +1,16 @@
 //! The functions that reorder an array: `bitrevorder`, `digitrevorder` and `digitrev`.
 
-use super::arguments::{Dimensions, Fit, Radices};
+use super::arguments::{Base, Dimensions};
 use super::{Call, Cause, Dialect, Failure, Function, Kind, Part, Range, Sequence, Value};
 use crate::class::{Class, Number};
 use crate::order::Order;
+use crate::radices::Radices;
 
 /// A call whose arguments have passed every rule.
 pub struct Reorder<'a> {
     call: &'a Call<'a>,
     x: &'a Value<'a>,
-    radices: Radices<'a>,
+    radices: Base<'a>,
     dimensions: Dimensions<'a>,
 }
 
@@ -17,8 +18,8 @@ impl<'a> Reorder<'a> {
     pub fn new(call: &'a Call) -> Result<Self, Failure> {
         let x = &call.arguments[0];
         let radices = match call.arguments.get(1) {
-            Some(radices) => Radices::new(radices, call.function == Function::Digitrev)?,
-            None => Radices::BITS,
+            Some(radices) => Base::new(radices, call.function == Function::Digitrev)?,
+            None => Base::BITS,
         };
         let dimensions = match call.arguments.get(2) {
             Some(dimensions) => Dimensions::new(dimensions)?,
@@ -41,7 +42,7 @@ impl<'a> Reorder<'a> {
         Ok(reorder)
     }
 
-    pub fn part(&self, index: usize) -> Result<Part<'a>, Failure> {
+    pub fn part(&self, index: usize) -> Result<Part, Failure> {
         match index {
             0 => self.result(),
             1 => self.index().map(Part::Generated),
@@ -53,16 +54,16 @@ impl<'a> Reorder<'a> {
         let mut order = Order::new(self.x.width);
         for dimension in 0..self.x.size.len() {
             let grown = if self.reverses(dimension) {
-                order.reverse(&self.fit(dimension)?.reversal())
+                order.reverse(self.fit(dimension)?)
             } else {
                 order.keep(self.len(dimension))
             };
-            grown.map_err(|error| Cause::Internal.with(error.to_string()))?;
+            order = grown.map_err(|error| Cause::Internal.with(error.to_string()))?;
         }
         Ok(order)
     }
 
-    fn result(&self) -> Result<Part<'a>, Failure> {
+    fn result(&self) -> Result<Part, Failure> {
         let x = self.x;
         // With uniform outputs, `[~, i] = cellfun(…)` still wants a scalar from each call.
         if self.call.first_output_ignored && self.call.outputs == 2 && x.count() > 1.0 {
@@ -86,7 +87,7 @@ impl<'a> Reorder<'a> {
         })
     }
 
-    fn index(&self) -> Result<Sequence<'a>, Failure> {
+    fn index(&self) -> Result<Sequence, Failure> {
         let drop_in = self.call.function.is_drop_in();
         if self.is_empty() {
             return Ok(Sequence::empty(if drop_in { [0, 0] } else { [1, 0] }));
@@ -95,7 +96,7 @@ impl<'a> Reorder<'a> {
         Ok(Sequence::index(self.first_fit()?, as_row))
     }
 
-    fn subscript(&self, dimension: usize) -> Result<Part<'a>, Failure> {
+    fn subscript(&self, dimension: usize) -> Result<Part, Failure> {
         // A vector gets `x(i)`, as from the toolboxes: some classes take one subscript only.
         Ok(if self.is_reversed_vector() {
             Part::Generated(Sequence::index(self.first_fit()?, self.is_row()))
@@ -106,7 +107,7 @@ impl<'a> Reorder<'a> {
         })
     }
 
-    fn fit(&self, dimension: usize) -> Result<Fit<'a>, Failure> {
+    fn fit(&self, dimension: usize) -> Result<Radices, Failure> {
         let len = self.len(dimension);
         self.radices.fit(len, || {
             if self.is_reversed_vector() {
@@ -117,7 +118,7 @@ impl<'a> Reorder<'a> {
         })
     }
 
-    fn first_fit(&self) -> Result<Fit<'a>, Failure> {
+    fn first_fit(&self) -> Result<Radices, Failure> {
         self.fit(self.dimensions.iter().next().unwrap_or(0))
     }
 

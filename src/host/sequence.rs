@@ -1,21 +1,24 @@
 //! Arrays that are computed, not moved: `dfp`, `vdro`, `mkCAPF`, `mkFPerm` and every index.
 
-use super::arguments::{self, Fit, Radices};
+use super::arguments::{self, Base};
 use super::{Cause, Failure, Kind, Value};
-use crate::IndexType;
 use crate::class::{Class, Number};
+use crate::radices::Radices;
+use crate::{IndexType, kernel};
 use std::mem::MaybeUninit;
 
-pub struct Sequence<'a> {
+#[derive(Clone, Copy)]
+pub struct Sequence {
     pub class: Class,
     pub size: [usize; 2],
-    rule: Rule<'a>,
+    rule: Rule,
 }
 
-enum Rule<'a> {
+#[derive(Clone, Copy)]
+enum Rule {
     /// `start + step·rev(p)`.
     Progression {
-        fit: Fit<'a>,
+        radices: Radices,
         start: Number,
         step: isize,
     },
@@ -23,15 +26,15 @@ enum Rule<'a> {
     SumsOfConstants,
 }
 
-impl<'a> Sequence<'a> {
+impl Sequence {
     /// A row of `start + step·rev(p)`, all of which `class` holds exactly.
-    pub fn progression(class: Class, fit: Fit<'a>, start: Number, step: isize) -> Self {
-        Self { class, size: [1, fit.len()], rule: Rule::Progression { fit, start, step } }
+    pub fn progression(class: Class, radices: Radices, start: Number, step: isize) -> Self {
+        Self { class, size: [1, radices.size()], rule: Rule::Progression { radices, start, step } }
     }
 
     /// The 1-based index, in doubles: exact for any length that fits in memory.
-    pub fn index(fit: Fit<'a>, as_row: bool) -> Self {
-        let row = Self::progression(Class::Double, fit, Number::Whole(1), 1);
+    pub fn index(radices: Radices, as_row: bool) -> Self {
+        let row = Self::progression(Class::Double, radices, Number::Whole(1), 1);
         if as_row { row } else { Self { size: [row.len(), 1], ..row } }
     }
 
@@ -47,8 +50,8 @@ impl<'a> Sequence<'a> {
     pub fn write<T: IndexType>(&self, out: &mut [MaybeUninit<T>]) {
         let element = |value: i64| T::from_number(Number::Whole(value.into()));
         match &self.rule {
-            Rule::Progression { fit, start, step } => {
-                fit.reversal().write_progression(T::from_number(*start), *step, out);
+            Rule::Progression { radices, start, step } => {
+                kernel::generate(*radices, T::from_number(*start), *step, out);
             }
             Rule::AdditiveConstants => {
                 for (slot, position) in out.iter_mut().zip(1..) {
@@ -74,14 +77,14 @@ fn additive_constant(n: usize, position: usize) -> i64 {
 }
 
 /// The row `start + rev(p)`. `culprit` begins the message if the class cannot hold it.
-fn counting<'a>(
+fn counting(
     class: Class,
-    fit: Fit<'a>,
+    radices: Radices,
     start: Number,
     culprit: impl Fn() -> String,
-) -> Result<Sequence<'a>, Failure> {
-    if class.counts_exactly(start, fit.len()) {
-        return Ok(Sequence::progression(class, fit, start, 1));
+) -> Result<Sequence, Failure> {
+    if class.counts_exactly(start, radices.size()) {
+        return Ok(Sequence::progression(class, radices, start, 1));
     }
     let (lowest, highest) = class.exact_range().into_inner();
     Err(Cause::Inexact.with(format!(
@@ -91,33 +94,29 @@ fn counting<'a>(
     )))
 }
 
-pub fn dfp(start: &Value, length: &Value) -> Result<Sequence<'static>, Failure> {
+pub fn dfp(start: &Value, length: &Value) -> Result<Sequence, Failure> {
     let (Kind::Numeric(class), Some(first)) =
         (start.kind, start.number().filter(|number| number.is_whole()))
     else {
         return Err(Cause::BadStart.with(format!("B is {start}, but must be a real whole number")));
     };
-    let fit = Radices::BITS.fit_length(arguments::length(length, 1)?)?;
-    counting(class, fit, first, || format!("B is {start} and N is {length}"))
+    let radices = Base::BITS.fit_length(arguments::length(length, 1)?)?;
+    counting(class, radices, first, || format!("B is {start} and N is {length}"))
 }
 
-pub fn vdro<'a>(
-    length: &Value,
-    radices: &'a Value,
-    class: Option<&Value>,
-) -> Result<Sequence<'a>, Failure> {
+pub fn vdro(length: &Value, radices: &Value, class: Option<&Value>) -> Result<Sequence, Failure> {
     let len = arguments::length(length, 1)?;
-    let radices = Radices::new(radices, true)?;
+    let base = Base::new(radices, true)?;
     let class = class.map_or(Ok(Class::Double), arguments::class)?;
-    counting(class, radices.fit_length(len)?, Number::Whole(1), || format!("N is {len}"))
+    counting(class, base.fit_length(len)?, Number::Whole(1), || format!("N is {len}"))
 }
 
-pub fn additive_constants(length: &Value) -> Result<Sequence<'static>, Failure> {
-    let len = Radices::BITS.fit_length(arguments::length(length, 2)?)?.len();
+pub fn additive_constants(length: &Value) -> Result<Sequence, Failure> {
+    let len = Base::BITS.fit_length(arguments::length(length, 2)?)?.size();
     Ok(Sequence { class: Class::Double, size: [1, len - 1], rule: Rule::AdditiveConstants })
 }
 
-pub fn sums_of_constants(length: &Value) -> Result<Sequence<'static>, Failure> {
-    let len = Radices::BITS.fit_length(arguments::length(length, 1)?)?.len();
+pub fn sums_of_constants(length: &Value) -> Result<Sequence, Failure> {
+    let len = Base::BITS.fit_length(arguments::length(length, 1)?)?.size();
     Ok(Sequence { class: Class::Double, size: [1, len], rule: Rule::SumsOfConstants })
 }

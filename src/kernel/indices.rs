@@ -3,7 +3,7 @@
 use super::isa::{Job, Line};
 use super::recurrence::{self, Offset};
 use super::{Settings, TASK_BYTES};
-use crate::order::Digit;
+use crate::radices::Digit;
 use crate::sys;
 use std::mem::MaybeUninit;
 use std::sync::Mutex;

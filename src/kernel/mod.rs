@@ -14,7 +14,8 @@ mod vectors;
 
 pub use recurrence::Offset;
 
-use crate::order::{Digit, Order};
+use crate::order::Order;
+use crate::radices::{Digits, Radices};
 use crate::sys;
 use isa::Isa;
 use std::mem::MaybeUninit;
@@ -74,31 +75,35 @@ fn permute_with(
     dst: &mut [MaybeUninit<u8>],
 ) {
     assert!(src.len() == order.bytes() && dst.len() == order.bytes());
-    if order.axis().is_empty() || dst.is_empty() {
+    if order.axis().is_trivial() || dst.is_empty() {
         return dst.copy_from_slice(src);
     }
     let buffers = Buffers { src: src.as_ptr().cast(), dst: dst.as_mut_ptr().cast() };
+    let mut room = Digits::new();
+    let layout = &order.layout(&mut room);
     // SAFETY: the borrows and the assertion make the buffers valid, and each kernel's condition
     // is tested on its way in.
     unsafe {
-        if let Some(isa) = settings.isa.filter(|_| shuffle::suits(order)) {
-            return shuffle::shuffle(isa, order, buffers, settings);
+        if let Some(isa) = settings.isa.filter(|_| shuffle::suits(layout)) {
+            return shuffle::shuffle(isa, layout, buffers, settings);
         }
-        if gather::beats_vectors(order) {
-            return gather::gather(order, buffers, settings);
+        if gather::beats_vectors(layout) {
+            return gather::gather(layout, buffers, settings);
         }
-        let matrix = Matrix::new(order);
+        let matrix = Matrix::new(layout);
         match matrix.method(settings.isa) {
-            Method::Units if gather::takes(order) => gather::gather(order, buffers, settings),
+            Method::Units if gather::takes(layout) => gather::gather(layout, buffers, settings),
             method => matrix.transpose(method, buffers, settings),
         }
     }
 }
 
-/// Writes all of `out`: `first` plus what the digits of each position add up to.
-pub fn generate<T: Offset>(digits: &[Digit], first: T, out: &mut [MaybeUninit<T>]) {
-    assert_eq!(out.len(), recurrence::count(digits));
-    indices::generate(Settings::for_output(size_of_val(out)), digits, first, out);
+/// Sets `out[p]` to `first + step·rev(p)`. The caller knows that every result is exact.
+pub fn generate<T: Offset>(radices: Radices, first: T, step: isize, out: &mut [MaybeUninit<T>]) {
+    assert_eq!(out.len(), radices.size());
+    let mut digits = Digits::new();
+    radices.append_digits(step as usize, &mut digits);
+    indices::generate(Settings::for_output(size_of_val(out)), &digits, first, out);
 }
 
 /// Views initialised bytes as a source.

@@ -2,7 +2,7 @@
 //!
 //! It writes the index vectors that users ask for, and the offset tables of the kernels.
 
-use crate::order::Digit;
+use crate::radices::Digit;
 use std::mem::MaybeUninit;
 
 /// A number that the recurrence can count in.

@@ -3,7 +3,7 @@
 use super::isa::{self, Isa, Job, LANE, LINE, Line};
 use super::recurrence::{Table, count};
 use super::{Buffers, Settings, TASK_BYTES};
-use crate::order::Order;
+use crate::order::Layout;
 use crate::sys;
 use arrayvec::ArrayVec;
 use std::ops::Range;
@@ -33,22 +33,22 @@ pub struct Recipe {
     lines: ArrayVec<(usize, Range<usize>), { MAX_PERIOD / LINE }>,
 }
 
-/// Whether [`shuffle`] takes the order, and beats moving its units one by one.
-pub fn suits(order: &Order) -> bool {
-    let slab = count(order.axis()) * order.unit();
+/// Whether [`shuffle`] takes the layout, and beats moving its units one by one.
+pub fn suits(layout: &Layout) -> bool {
+    let slab = count(layout.axis) * layout.unit;
     let lanes_per_line = slab.max(LINE) / LANE;
     slab <= MAX_SLAB
-        && matches!(order.slabs(), [in_a_row] if in_a_row.stride == slab)
+        && matches!(layout.slabs, [in_a_row] if in_a_row.stride == slab)
         // Picking from a lane takes about as long as moving two units.
-        && lanes_per_line * order.unit() <= LINE / 2
+        && lanes_per_line * layout.unit <= LINE / 2
         // Working out the recipe takes a few microseconds.
-        && order.bytes() >= 32 * MAX_PERIOD * order.unit()
+        && layout.bytes >= 32 * MAX_PERIOD * layout.unit
 }
 
 impl Recipe {
-    fn work_out(&mut self, order: &Order) {
-        let (unit, mut table) = (order.unit(), Table::<MAX_SLAB>::new());
-        let offsets = table.fill(order.axis(), 0, count(order.axis()));
+    fn work_out(&mut self, layout: &Layout) {
+        let (unit, mut table) = (layout.unit, Table::<MAX_SLAB>::new());
+        let offsets = table.fill(layout.axis, 0, count(layout.axis));
         let slab = offsets.len() * unit;
         self.period = MAX_PERIOD / slab * slab;
         let mut sources = ArrayVec::<usize, MAX_PERIOD>::new();
@@ -73,16 +73,16 @@ impl Recipe {
 }
 
 /// # Safety
-/// `buffers` is valid for the order, which [`suits`].
+/// `buffers` is valid for the layout, which [`suits`].
 #[inline(never)]
-pub unsafe fn shuffle(isa: Isa, order: &Order, buffers: Buffers, settings: Settings) {
+pub unsafe fn shuffle(isa: Isa, layout: &Layout, buffers: Buffers, settings: Settings) {
     let mut recipe = Recipe { period: 0, steps: ArrayVec::new(), lines: ArrayVec::new() };
-    recipe.work_out(order);
+    recipe.work_out(layout);
     let batch = ABREAST * recipe.period;
     let task_bytes = TASK_BYTES / batch * batch;
-    let tasks = (order.bytes() / task_bytes).max(1);
+    let tasks = (layout.bytes / task_bytes).max(1);
     sys::share(settings.threads, tasks, &|task| {
-        let end = if task + 1 == tasks { order.bytes() } else { (task + 1) * task_bytes };
+        let end = if task + 1 == tasks { layout.bytes } else { (task + 1) * task_bytes };
         // SAFETY: each task has its own whole slabs, and at least a batch of them.
         unsafe { isa.run(Stretch { recipe: &recipe, buffers, bytes: task * task_bytes..end }) }
     });

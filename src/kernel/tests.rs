@@ -2,8 +2,6 @@
 
 use super::isa::LINE;
 use super::*;
-use crate::Reversal;
-use crate::order::Digits;
 
 #[path = "../../tests/support/guarded.rs"]
 mod guarded;
@@ -24,15 +22,11 @@ fn all_settings() -> Vec<Settings> {
 }
 
 fn order_of(width: usize, dimensions: &[Dimension]) -> Order {
-    let mut order = Order::new(width);
-    for dimension in dimensions {
-        match dimension {
-            Kept(len) => order.keep(*len),
-            Reversed(radices) => order.reverse(&Reversal::new(radices).unwrap()),
-        }
-        .unwrap();
-    }
-    order
+    let grow = |order: Order, dimension: &Dimension| match dimension {
+        Kept(len) => order.keep(*len),
+        Reversed(radices) => order.reverse(Radices::listed(radices.clone())?),
+    };
+    dimensions.iter().try_fold(Order::new(width), grow).unwrap()
 }
 
 fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, Placement)]) {
@@ -169,7 +163,7 @@ fn indices_from_every_kernel() {
     let cases = [vec![], vec![2; 19], vec![3; 11], vec![1000; 2], vec![300_007], vec![2, 9973, 11]];
     for radices in cases {
         let mut digits = Digits::new();
-        Reversal::new(&radices).unwrap().append_digits(1, &mut digits);
+        Radices::listed(radices.clone()).unwrap().append_digits(1, &mut digits);
         let expected: Vec<_> = oracle::indices(&radices).iter().map(|&i| i as f64 - 7.0).collect();
         for placement in [Placement::AtEnd, Placement::After(0), Placement::After(24)] {
             let mut out = Guarded::new(8 * expected.len(), placement);

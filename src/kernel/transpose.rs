@@ -10,7 +10,8 @@ use super::tile::{Cut, Mover, Scratch, Shape, Side, Stores, Tile};
 use super::units::{self, Units, with_copy};
 use super::vectors::{self, Lanes, Squares, TwoPass};
 use super::{Buffers, Settings, TASK_BYTES};
-use crate::order::{Digit, Digits, Order};
+use crate::order::Layout;
+use crate::radices::{Digit, Digits};
 use crate::sys;
 use std::ops::Range;
 
@@ -21,7 +22,7 @@ const PANEL_COLUMNS: usize = 2048;
 /// The limit on columns in bytes, which holds for wide units.
 const PANEL_COLUMN_BYTES: usize = 16 << 10;
 
-/// The first axis of an [`Order`] as a matrix.
+/// The first axis of an [`Layout`] as a matrix.
 pub struct Matrix<'a> {
     unit: usize,
     /// Where each row starts in a slab of the source.
@@ -42,10 +43,10 @@ pub enum Method {
 }
 
 impl<'a> Matrix<'a> {
-    /// The squarest matrix that the digits allow. The order has an axis.
+    /// The squarest matrix that the digits allow. The layout has an axis.
     #[inline(always)]
-    pub fn new(order: &'a Order) -> Self {
-        let (axis, unit) = (order.axis(), order.unit());
+    pub fn new(layout: &Layout<'a>) -> Self {
+        let (axis, unit) = (layout.axis, layout.unit);
         // A digit's stride is the size of what the later digits count.
         let (mut split, mut height) = (1, axis[0].radix);
         while split + 1 < axis.len() && height * unit < axis[split].stride {
@@ -59,7 +60,7 @@ impl<'a> Matrix<'a> {
             width *= digit.radix;
         }
         columns.reverse();
-        Self { unit, rows: &axis[..split], columns, slabs: order.slabs(), height, width }
+        Self { unit, rows: &axis[..split], columns, slabs: layout.slabs, height, width }
     }
 
     /// The widest vectors whose blocks fit the matrix and cover it at most twice.
@@ -77,7 +78,7 @@ impl<'a> Matrix<'a> {
     }
 
     /// # Safety
-    /// `buffers` is valid for the order, and `method` came from [`Self::method`].
+    /// `buffers` is valid for the layout, and `method` came from [`Self::method`].
     pub unsafe fn transpose(&self, method: Method, buffers: Buffers, settings: Settings) {
         let lines = matches!(method, Method::Lines(_));
         let row_skew = self.skew(self.height, buffers.dst.addr()).filter(|_| lines);
