@@ -6,10 +6,11 @@
 
 
 #include <stdbool.h>
+#include <stdint.h>
 #include "digitrev.h"
 
 // Raise this with any change to this interface.
-#define DIGITREV_HOST_REVISION 1
+#define DIGITREV_HOST_REVISION 2
 
 // No function takes more inputs.
 #define DIGITREV_HOST_MAX_INPUTS 3
@@ -17,7 +18,7 @@
 // A longer argument, other than X, is refused. Its data is not worth fetching.
 #define DIGITREV_HOST_MAX_LIST 4096
 
-// The functions. Those up to `DIGITREV_HOST_DIGITREV` take an array X first.
+// The functions.
 typedef enum {
   DIGITREV_HOST_BITREVORDER,
   DIGITREV_HOST_DIGITREVORDER,
@@ -30,19 +31,28 @@ typedef enum {
 
 // How a gateway makes an array.
 typedef enum {
-  // Any cheap value will do.
+  // It need not.
   DIGITREV_HOST_UNUSED,
-  // X itself.
+  // It is the data argument itself.
   DIGITREV_HOST_SAME,
-  // Allocate an array like X, and have it filled.
-  DIGITREV_HOST_PERMUTED,
+  // Allocate an array like the data argument, and have it filled from that.
+  DIGITREV_HOST_TRANSFORMED,
   // Allocate a real `rows` by `columns` array of `class_code`, and have it filled.
   DIGITREV_HOST_GENERATED,
-  // Index X with parts 2 to `subscripts` + 1.
+  // Index the data argument, as the plan's `indexing` says.
   DIGITREV_HOST_INDEXED,
-  // The subscript `:`.
+  // It is the subscript `:`.
   DIGITREV_HOST_COLON,
 } digitrev_host_way;
+
+// The elements of a dense array.
+typedef struct {
+  void *data;
+  // The imaginary parts, if they are not in `data`.
+  void *imaginary;
+  // The size of `data`, and of `imaginary`.
+  size_t bytes;
+} digitrev_host_elements;
 
 // One argument. Unused fields are zero.
 typedef struct {
@@ -52,14 +62,10 @@ typedef struct {
   bool is_complex;
   const double *size;
   size_t ndims;
-  // Bytes per element of `data`.
+  // Bytes per element of `elements.data`.
   size_t width;
-  // A real X needs its data only for `digitrev_host_fill`.
-  const void *data;
-  // The imaginary parts, if they are not in `data`.
-  const void *imaginary;
-  // The size of `data`, and of `imaginary`.
-  size_t bytes;
+  // Those of real data may be left out, as they are not needed for a plan.
+  digitrev_host_elements elements;
   // Whether it is a lazy row of doubles, which the next three describe.
   bool is_range;
   double first;
@@ -78,14 +84,28 @@ typedef struct {
   digitrev_host_value arguments[DIGITREV_HOST_MAX_INPUTS];
 } digitrev_host_call;
 
-// One array of a result.
+// One array to make.
 typedef struct {
   digitrev_host_way way;
   digitrev_class class_code;
   size_t rows;
   size_t columns;
+  uint64_t opaque[12];
+} digitrev_host_recipe;
+
+// One use of the host's parentheses.
+typedef struct {
   size_t subscripts;
-} digitrev_host_part;
+  uint64_t opaque[264];
+} digitrev_host_indexing;
+
+// A call that has passed every rule.
+typedef struct {
+  digitrev_host_recipe result;
+  digitrev_host_recipe index;
+  // Set only for an indexed result.
+  digitrev_host_indexing indexing;
+} digitrev_host_plan;
 
 // An error for the gateway to raise, once the library has returned.
 typedef struct {
@@ -109,27 +129,33 @@ extern "C" {
 // The `DIGITREV_HOST_REVISION` that the library was built with.
 int digitrev_host_revision(void);
 
-// Checks a call, and says how to make part `index` of its result: 0 and 1 are the outputs.
-// Returns true and sets `part`, or returns false and sets `error`.
+// Whether that argument is the array to work on, and not a short parameter.
+bool digitrev_host_is_data(digitrev_host_function function, size_t position);
+
+// Checks a call. Returns true and sets `plan`, or returns false and sets `error`.
 //
 // # Safety
-// The pointers in `call` are valid for their sizes.
-bool digitrev_host_plan(const digitrev_host_call *call,
-                        size_t index,
-                        digitrev_host_part *part,
+// The pointers in `call` are valid for their sizes, and `plan` is writable.
+bool digitrev_host_check(const digitrev_host_call *call,
+                         digitrev_host_plan *plan,
+                         digitrev_host_error *error);
+
+// Writes all of a transformed or generated array into the fresh memory `to`. Only a transformed
+// one needs `from`. Returns true, or returns false and sets `error`.
+//
+// # Safety
+// The library made `recipe`, and the pointers in `from` and `to` are valid for their sizes.
+bool digitrev_host_fill(const digitrev_host_call *call,
+                        const digitrev_host_recipe *recipe,
+                        const digitrev_host_elements *from,
+                        const digitrev_host_elements *to,
                         digitrev_host_error *error);
 
-// Writes all of a permuted or generated part into fresh memory. `imaginary` is for an X that has
-// such parts apart. Returns true, or returns false and sets `error`.
+// How to make the subscript at a place below `indexing->subscripts`.
 //
 // # Safety
-// The pointers in `call` are valid for their sizes, and the outputs for `bytes` each.
-bool digitrev_host_fill(const digitrev_host_call *call,
-                        size_t index,
-                        void *data,
-                        void *imaginary,
-                        size_t bytes,
-                        digitrev_host_error *error);
+// The library made `indexing`.
+digitrev_host_recipe digitrev_host_subscript(const digitrev_host_indexing *indexing, size_t place);
 
 #ifdef __cplusplus
 }  // extern "C"

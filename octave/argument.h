@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <any>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,11 +17,11 @@
 // Owns what the pointers of a digitrev_host_value point to.
 class argument {
  public:
-  // The array X. Its elements wait for `fetch`, as a range may never need any.
+  // The array to work on. Its elements wait for `elements`, as a range may never need any.
   void describe_data(const octave_value &x, digitrev_host_value &out) {
     describe(x, x.issparse() ? DIGITREV_HOST_OTHER : class_of(x), out);
-    if (x.isobject() || x.is_classdef_object() || x.isjava()) {
-      ask_for_size(x, out);
+    if (out.class_code == DIGITREV_HOST_OTHER) {
+      if (x.isobject() || x.is_classdef_object() || x.isjava()) ask_for_size(x, out);
     } else if (x.is_range()) {
       const auto range = x.range_value();
       out.is_range = true;
@@ -32,29 +33,35 @@ class argument {
 
   void describe_parameter(const octave_value &value, digitrev_host_value &out) {
     describe(value, class_of(value), out);
-    if (out.class_code == DIGITREV_DOUBLE && value.is_real_scalar()) {
-      m_scalar = value.double_value();
-      out.data = &m_scalar;
-      out.bytes = sizeof m_scalar;
-    } else if (out.class_code != DIGITREV_HOST_OTHER && out.ndims == 2 &&
-               out.size[0] * out.size[1] <= DIGITREV_HOST_MAX_LIST && !value.isempty()) {
-      fetch(value, out);
+    const double count = out.ndims == 2 ? out.size[0] * out.size[1] : 0;
+    if (out.class_code != DIGITREV_HOST_OTHER && count > 0 && count <= DIGITREV_HOST_MAX_LIST) {
+      out.elements = elements(value, out);
     }
   }
 
   // Shares the elements of a full array, and writes out those of any other.
-  void fetch(const octave_value &value, digitrev_host_value &out) {
-    with_array_type(out.class_code, out.is_complex, [&](auto tag) {
-      using A = typename decltype(tag)::type;
-      const A &array = m_elements.emplace<A>(octave_value_extract<A>(value));
-      out.data = array.data();
-      out.bytes = array.byte_size();
-    });
+  digitrev_host_elements elements(const octave_value &value, const digitrev_host_value &described) {
+    const void *data = nullptr;
+    if (value.is_matrix_type() && !value.issparse()) {
+      data = value.internal_rep()->mex_get_data();
+    } else if (described.class_code == DIGITREV_DOUBLE && value.is_real_scalar()) {
+      data = &(m_scalar = value.double_value());
+    }
+    if (!data) {
+      data = with_array_type(described.class_code, described.is_complex, [&](auto tag) {
+        using A = typename decltype(tag)::type;
+        const A &array = m_elements.emplace<A>(octave_value_extract<A>(value));
+        return static_cast<const void *>(array.data());
+      });
+    }
+    return {const_cast<void *>(data), nullptr, described.width * dims().numel()};
   }
+
+  const dim_vector &dims() const { return *m_dims; }
 
  private:
   void describe(const octave_value &value, digitrev_class code, digitrev_host_value &out) {
-    const dim_vector dims = value.dims();
+    const dim_vector &dims = m_dims.emplace(value.dims());
     double *size = room_for_size(dims.ndims(), out);
     for (int k = 0; k < dims.ndims(); k++) size[k] = static_cast<double>(dims(k));
     out.class_code = code;
@@ -85,7 +92,8 @@ class argument {
     return room;
   }
 
-  // Allocating is most of the work in a short call, so the usual cases have room here.
+  // Allocating is most of the work in a short call, and none of these does so until it is used.
+  std::optional<dim_vector> m_dims;
   double m_scalar;
   double m_short_size[2];
   std::vector<double> m_long_size;

@@ -34,29 +34,22 @@ class call {
     m_call.inputs = inputs.length();
     m_call.outputs = outputs;
     m_call.first_output_ignored = first_output_ignored;
-    for (int k = 0; k < inputs.length() && k < DIGITREV_HOST_MAX_INPUTS; k++) {
-      if (k == 0 && function <= DIGITREV_HOST_DIGITREV) {
+    for (size_t k = 0; k < m_call.inputs && k < DIGITREV_HOST_MAX_INPUTS; k++) {
+      if (digitrev_host_is_data(function, k)) {
+        m_data = k;
         m_arguments[k].describe_data(inputs(k), m_call.arguments[k]);
       } else {
         m_arguments[k].describe_parameter(inputs(k), m_call.arguments[k]);
       }
     }
+    check(digitrev_host_check(&m_call, &m_plan, &m_error));
   }
 
-  octave_value make_part(size_t index) {
-    digitrev_host_part part;
-    check(digitrev_host_plan(&m_call, index, &part, &m_error));
-    digitrev_host_value &x = m_call.arguments[0];
-    switch (part.way) {
-      case DIGITREV_HOST_PERMUTED:
-        m_arguments[0].fetch(m_inputs(0), x);
-        return filled(index, x.class_code, x.is_complex, m_inputs(0).dims());
-      case DIGITREV_HOST_GENERATED:
-        return filled(index, part.class_code, false, dim_vector(part.rows, part.columns));
-      case DIGITREV_HOST_INDEXED: return indexed(part.subscripts);
-      case DIGITREV_HOST_COLON: return ":";
-      default: return m_inputs(0);
-    }
+  octave_value_list outputs() {
+    octave_value_list list(m_call.outputs < 2 ? 1 : 2);
+    list(0) = made(m_plan.result);
+    if (m_call.outputs == 2) list(1) = made(m_plan.index);
+    return list;
   }
 
  private:
@@ -65,14 +58,33 @@ class call {
     if (!succeeded) error_with_id(m_error.identifier, "%s", m_error.message);
   }
 
-  octave_value filled(size_t index, digitrev_class code, bool complex, const dim_vector &dims) {
+  const octave_value &x() const { return m_inputs(m_data); }
+
+  octave_value made(const digitrev_host_recipe &recipe) {
+    switch (recipe.way) {
+      case DIGITREV_HOST_TRANSFORMED: {
+        const digitrev_host_value &like = m_call.arguments[m_data];
+        const digitrev_host_elements from = m_arguments[m_data].elements(x(), like);
+        return filled(recipe, &from, like.class_code, like.is_complex, m_arguments[m_data].dims());
+      }
+      case DIGITREV_HOST_GENERATED:
+        return filled(recipe, nullptr, recipe.class_code, false,
+                      dim_vector(recipe.rows, recipe.columns));
+      case DIGITREV_HOST_INDEXED: return indexed(m_plan.indexing);
+      case DIGITREV_HOST_COLON: return ":";
+      default: return x();
+    }
+  }
+
+  octave_value filled(const digitrev_host_recipe &recipe, const digitrev_host_elements *from,
+                      digitrev_class code, bool complex, const dim_vector &dims) {
     return with_array_type(code, complex, [&](auto tag) {
       using A = typename decltype(tag)::type;
       A array = uninitialised(static_cast<A *>(nullptr), dims);
-      check(digitrev_host_fill(&m_call, index, array.fortran_vec(), nullptr, array.byte_size(),
-                               &m_error));
+      const digitrev_host_elements to = {array.fortran_vec(), nullptr, array.byte_size()};
+      check(digitrev_host_fill(&m_call, &recipe, from, &to, &m_error));
       if constexpr (std::is_same_v<A, charNDArray>) {
-        return octave_value(array, m_inputs(0).is_dq_string() ? '"' : '\'');
+        return octave_value(array, x().is_dq_string() ? '"' : '\'');
       } else {
         return octave_value(array);
       }
@@ -80,19 +92,23 @@ class call {
   }
 
   // Calls subsref, which a class may overload.
-  octave_value indexed(size_t subscripts) {
-    Cell list(1, subscripts);
-    for (size_t k = 0; k < subscripts; k++) list(k) = make_part(2 + k);
+  octave_value indexed(digitrev_host_indexing &indexing) {
+    Cell list(1, indexing.subscripts);
+    for (size_t k = 0; k < indexing.subscripts; k++) {
+      list(k) = made(digitrev_host_subscript(&indexing, k));
+    }
     octave_scalar_map reference;
     reference.assign("type", "()");
     reference.assign("subs", list);
-    const octave_value_list result = octave::feval("subsref", ovl(m_inputs(0), reference), 1);
+    const octave_value_list result = octave::feval("subsref", ovl(x(), reference), 1);
     return result.length() > 0 ? result(0) : octave_value();
   }
 
   const octave_value_list &m_inputs;
+  size_t m_data = 0;
   argument m_arguments[DIGITREV_HOST_MAX_INPUTS];
   digitrev_host_call m_call{};
+  digitrev_host_plan m_plan;
   digitrev_host_error m_error;
 };
 
@@ -111,9 +127,7 @@ octave_value_list run(digitrev_host_function function, const char *name,
   evaluator.set_lvalue_list(nullptr);
 
   try {
-    call current(function, inputs, outputs, ignored);
-    const octave_value first = current.make_part(0);
-    return outputs < 2 ? ovl(first) : ovl(first, current.make_part(1));
+    return call(function, inputs, outputs, ignored).outputs();
   } catch (const std::bad_alloc &) {
     // Left as it is, this would pass the catch string of `eval`, and end a script.
     error_with_id("Octave:bad-alloc", "%s: out of memory", name);

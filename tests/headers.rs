@@ -36,5 +36,10 @@ fn public_header_matches_the_source() {
 #[test]
 fn host_header_matches_the_source() {
     let purpose = "Private to digitrev's own gateways: this interface may change in any release.";
-    check(&["src/ffi/host.rs"], "digitrev_host.h", purpose, &["<stdbool.h>", "\"digitrev.h\""]);
+    check(
+        &["src/ffi/host/mod.rs"],
+        "digitrev_host.h",
+        purpose,
+        &["<stdbool.h>", "<stdint.h>", "\"digitrev.h\""],
+    );
 }

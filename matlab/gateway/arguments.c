@@ -8,13 +8,6 @@ mxArray *call_host(const char *function, const mxArray *argument) {
   return output;
 }
 
-void fetch_elements(const mxArray *dense, digitrev_host_value *value) {
-  const storage elements = storage_of(dense);
-  value->data = elements.data;
-  value->imaginary = elements.imaginary;
-  value->bytes = elements.bytes;
-}
-
 static digitrev_host_value describe(const mxArray *array, bool with_elements) {
   digitrev_host_value value = {0};
   value.class_code = class_of(array);
@@ -23,7 +16,7 @@ static digitrev_host_value describe(const mxArray *array, bool with_elements) {
     value.class_name = mxGetClassName(array);
   } else {
     value.width = width_of(array);
-    if (with_elements) fetch_elements(array, &value);
+    if (with_elements) value.elements = elements_of(array);
   }
 
   // This comes last: Octave 7 leaks the dimensions if it converts the array afterwards.
@@ -50,7 +43,7 @@ digitrev_host_value describe_data(const mxArray *x) {
     // An object's own idea of its size is the one that counts.
     const mxArray *size = call_host("size", x);
     const bool usable = size && class_of(size) == DIGITREV_DOUBLE && !mxIsComplex(size);
-    value.size = usable ? storage_of(size).data : NULL;
+    value.size = usable ? elements_of(size).data : NULL;
     value.ndims = usable ? mxGetNumberOfElements(size) : 0;
   }
   return value;

@@ -54,8 +54,8 @@ static void *data_of(const mxArray *dense) {
   return mxGetData(dense);
 }
 
-storage storage_of(const mxArray *dense) {
-  storage elements = {NULL, NULL, mxGetNumberOfElements(dense) * width_of(dense)};
+digitrev_host_elements elements_of(const mxArray *dense) {
+  digitrev_host_elements elements = {NULL, NULL, mxGetNumberOfElements(dense) * width_of(dense)};
   if (elements.bytes == 0) return elements;
 #if !MX_HAS_INTERLEAVED_COMPLEX
   // This comes first: it is what makes Octave separate the parts.

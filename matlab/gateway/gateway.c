@@ -26,61 +26,72 @@ static void check_library(void) {
   raise_error(DIGITREV_HOST_MISMATCH_ID, message);
 }
 
-static mxArray *filled(const digitrev_host_call *call, size_t index, mxArray *array) {
-  const storage elements = storage_of(array);
+// A call that has been described, and its data argument if it has one.
+typedef struct {
+  digitrev_host_call call;
+  const mxArray *x;
+} request;
+
+static mxArray *filled(const request *asked, const digitrev_host_recipe *recipe,
+                       const digitrev_host_elements *from, mxArray *array) {
+  const digitrev_host_elements to = elements_of(array);
   digitrev_host_error error;
-  if (!digitrev_host_fill(call, index, elements.data, elements.imaginary, elements.bytes, &error)) {
+  if (!digitrev_host_fill(&asked->call, recipe, from, &to, &error)) {
     raise_error(error.identifier, error.message);
   }
   return array;
 }
 
-static mxArray *make_part(digitrev_host_call *call, size_t index, const mxArray *x);
+static mxArray *made(const request *asked, const digitrev_host_recipe *recipe) {
+  switch (recipe->way) {
+    case DIGITREV_HOST_TRANSFORMED: {
+      const digitrev_host_elements from = elements_of(asked->x);
+      return filled(asked, recipe, &from, new_array_like(asked->x));
+    }
+    case DIGITREV_HOST_GENERATED:
+      return filled(asked, recipe, NULL,
+                    new_matrix(recipe->class_code, recipe->rows, recipe->columns));
+    case DIGITREV_HOST_COLON: return mxCreateString(":");
+    // Not mxDuplicateArray: Octave 7 must not be left to create an interleaved complex array.
+    default: return call_host("deal", asked->x);
+  }
+}
 
 // Calls subsref, which a class may overload.
-static mxArray *indexed(digitrev_host_call *call, size_t subscripts, const mxArray *x) {
-  mxArray *list = mxCreateCellMatrix(1, subscripts);
-  for (size_t k = 0; k < subscripts; k++) mxSetCell(list, k, make_part(call, 2 + k, x));
+static mxArray *indexed(const request *asked, digitrev_host_indexing *indexing) {
+  mxArray *list = mxCreateCellMatrix(1, indexing->subscripts);
+  for (size_t k = 0; k < indexing->subscripts; k++) {
+    const digitrev_host_recipe subscript = digitrev_host_subscript(indexing, k);
+    mxSetCell(list, k, made(asked, &subscript));
+  }
   const char *fields[] = {"type", "subs"};
-  mxArray *inputs[] = {(mxArray *)x, mxCreateStructMatrix(1, 1, 2, fields)}, *output = NULL;
+  mxArray *inputs[] = {(mxArray *)asked->x, mxCreateStructMatrix(1, 1, 2, fields)}, *output = NULL;
   mxSetField(inputs[1], 0, "type", mxCreateString("()"));
   mxSetField(inputs[1], 0, "subs", list);
   mexCallMATLAB(1, &output, 2, inputs, "subsref");
   return output;
 }
 
-static mxArray *make_part(digitrev_host_call *call, size_t index, const mxArray *x) {
-  digitrev_host_part part;
-  digitrev_host_error error;
-  if (!digitrev_host_plan(call, index, &part, &error)) raise_error(error.identifier, error.message);
-  switch (part.way) {
-    case DIGITREV_HOST_PERMUTED:
-      fetch_elements(x, &call->arguments[0]);
-      return filled(call, index, new_array_like(x));
-    case DIGITREV_HOST_GENERATED:
-      return filled(call, index, new_matrix(part.class_code, part.rows, part.columns));
-    case DIGITREV_HOST_INDEXED: return indexed(call, part.subscripts, x);
-    case DIGITREV_HOST_COLON: return mxCreateString(":");
-    // Not mxDuplicateArray: Octave 7 must not be left to create an interleaved complex array.
-    default: return call_host("deal", x);
-  }
-}
-
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   check_library();
-  digitrev_host_call call = {.function = FUNCTION_CODE(FUNCTION),
-                             .as_matlab = true,
-                             .inputs = (size_t)nrhs,
-                             .outputs = (size_t)nlhs};
-  const mxArray *x = NULL;
-  for (int k = 0; k < nrhs && k < DIGITREV_HOST_MAX_INPUTS; k++) {
-    if (k == 0 && call.function <= DIGITREV_HOST_DIGITREV) {
-      x = readable(prhs[k]);
-      call.arguments[k] = describe_data(x);
+  request asked = {.call = {.function = FUNCTION_CODE(FUNCTION),
+                            .as_matlab = true,
+                            .inputs = (size_t)nrhs,
+                            .outputs = (size_t)nlhs}};
+  for (size_t k = 0; k < asked.call.inputs && k < DIGITREV_HOST_MAX_INPUTS; k++) {
+    if (digitrev_host_is_data(asked.call.function, k)) {
+      asked.x = readable(prhs[k]);
+      asked.call.arguments[k] = describe_data(asked.x);
     } else {
-      call.arguments[k] = describe_parameter(prhs[k]);
+      asked.call.arguments[k] = describe_parameter(prhs[k]);
     }
   }
-  plhs[0] = make_part(&call, 0, x);
-  if (nlhs > 1) plhs[1] = make_part(&call, 1, x);
+  digitrev_host_plan plan;
+  digitrev_host_error error;
+  if (!digitrev_host_check(&asked.call, &plan, &error)) {
+    raise_error(error.identifier, error.message);
+  }
+  const bool is_indexed = plan.result.way == DIGITREV_HOST_INDEXED;
+  plhs[0] = is_indexed ? indexed(&asked, &plan.indexing) : made(&asked, &plan.result);
+  if (nlhs > 1) plhs[1] = made(&asked, &plan.index);
 }

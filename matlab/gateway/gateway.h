@@ -14,17 +14,10 @@
 #define MX_HAS_INTERLEAVED_COMPLEX 0
 #endif
 
-// The elements of a dense array.
-typedef struct {
-  void *data;
-  void *imaginary;  // Null unless the array is complex, in the separate layout.
-  size_t bytes;
-} storage;
-
 // arrays.c
 digitrev_class class_of(const mxArray *array);
 size_t width_of(const mxArray *dense);
-storage storage_of(const mxArray *dense);
+digitrev_host_elements elements_of(const mxArray *dense);
 mxArray *new_array_like(const mxArray *dense);
 mxArray *new_matrix(digitrev_class code, size_t rows, size_t columns);
 
@@ -33,6 +26,5 @@ mxArray *call_host(const char *function, const mxArray *argument);
 const mxArray *readable(const mxArray *x);
 digitrev_host_value describe_data(const mxArray *x);
 digitrev_host_value describe_parameter(const mxArray *argument);
-void fetch_elements(const mxArray *dense, digitrev_host_value *value);
 
 #endif

@@ -1,5 +1,5 @@
 //! The C ABI. cbindgen writes `include/digitrev.h` from `codes.rs` and `public.rs`, and
-//! `include/digitrev_host.h` from `host.rs`.
+//! `include/digitrev_host.h` from `host/`.
 
 #![allow(non_camel_case_types)]
 

@@ -1,6 +1,7 @@
 //! The rules for lengths, radices, dimensions and class names.
 
-use super::{Cause, Failure, Value};
+use super::failure::{Cause, Failure};
+use super::value::Value;
 use crate::class::{Class, Number};
 use crate::radices::Radices;
 
@@ -109,6 +110,13 @@ impl<'a> Base<'a> {
             }
         }
     }
+}
+
+/// A dimension, counted from 0, and the radices that its length has.
+#[derive(Clone, Copy)]
+pub struct Axis {
+    pub dimension: usize,
+    pub radices: Radices,
 }
 
 /// The argument `DIM`, counted from 0.

@@ -1,6 +1,6 @@
 //! Errors as the hosts raise them: an identifier and a message.
 
-use super::{Dialect, Function};
+use super::function::{Dialect, Function};
 
 #[derive(Clone, Copy)]
 pub enum Cause {

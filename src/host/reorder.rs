@@ -1,23 +1,32 @@
 //! The functions that reorder an array: `bitrevorder`, `digitrevorder` and `digitrev`.
 
-use super::arguments::{Base, Dimensions};
-use super::{Call, Cause, Dialect, Failure, Function, Kind, Part, Range, Sequence, Value};
+use super::arguments::{Axis, Base, Dimensions};
+use super::call::Call;
+use super::failure::{Cause, Failure};
+use super::function::{Dialect, Function};
+use super::indexing::Indexing;
+use super::recipe::Recipe;
+use super::sequence::Sequence;
+use super::value::{Kind, Range, Value};
 use crate::class::{Class, Number};
 use crate::order::Order;
-use crate::radices::Radices;
+use crate::radices::{MAX_DIGITS, Radices};
+use arrayvec::ArrayVec;
 
 /// A call whose arguments have passed every rule.
 pub struct Reorder<'a> {
     call: &'a Call<'a>,
     x: &'a Value<'a>,
-    radices: Base<'a>,
-    dimensions: Dimensions<'a>,
+    /// The dimensions that are reversed and longer than 1, in their order. None for an empty `x`.
+    axes: &'a [Axis],
 }
 
-impl<'a> Reorder<'a> {
-    pub fn new(call: &'a Call) -> Result<Self, Failure> {
+impl Reorder<'_> {
+    /// Checks the call, and returns the recipes for its two outputs.
+    #[inline]
+    pub fn plan(call: &Call, indexing: &mut Option<Indexing>) -> Result<[Recipe; 2], Failure> {
         let x = &call.arguments[0];
-        let radices = match call.arguments.get(1) {
+        let base = match call.arguments.get(1) {
             Some(radices) => Base::new(radices, call.function == Function::Digitrev)?,
             None => Base::BITS,
         };
@@ -31,118 +40,97 @@ impl<'a> Reorder<'a> {
             return Err(Cause::NoSingleIndex.with(text));
         }
 
-        let reorder = Self { call, x, radices, dimensions };
-        if !reorder.is_empty() {
-            dimensions.iter().try_for_each(|dimension| reorder.fit(dimension).map(drop))?;
+        let mut axes = ArrayVec::new();
+        if !x.is_empty() {
+            find_axes(x, base, dimensions, &mut axes)?;
         } else if call.function.is_drop_in() && call.dialect == Dialect::Octave {
-            return Err(
-                Cause::EmptyInput.with(format!("X is {x}, but must have at least one element"))
-            );
+            let text = format!("X is {x}, but must have at least one element");
+            return Err(Cause::EmptyInput.with(text));
         }
-        Ok(reorder)
+        let reorder = Reorder { call, x, axes: &axes };
+        Ok([reorder.result(indexing)?, reorder.index()])
     }
 
-    pub fn part(&self, index: usize) -> Result<Part, Failure> {
-        match index {
-            0 => self.result(),
-            1 => self.index().map(Part::Generated),
-            _ => self.subscript(index - 2),
-        }
-    }
-
-    pub fn order(&self) -> Result<Order, Failure> {
-        let mut order = Order::new(self.x.width);
-        for dimension in 0..self.x.size.len() {
-            let grown = if self.reverses(dimension) {
-                order.reverse(self.fit(dimension)?)
-            } else {
-                order.keep(self.len(dimension))
-            };
-            order = grown.map_err(|error| Cause::Internal.with(error.to_string()))?;
-        }
-        Ok(order)
-    }
-
-    fn result(&self) -> Result<Part, Failure> {
-        let x = self.x;
+    #[inline]
+    fn result(&self, indexing: &mut Option<Indexing>) -> Result<Recipe, Failure> {
+        let Self { call, x, axes } = *self;
         // With uniform outputs, `[~, i] = cellfun(…)` still wants a scalar from each call.
-        if self.call.first_output_ignored && self.call.outputs == 2 && x.count() > 1.0 {
-            return Ok(Part::Unused);
+        if call.first_output_ignored && call.outputs == 2 && x.count() > 1.0 {
+            return Ok(Recipe::Unused);
         }
-        if self.is_empty() {
-            return Ok(Part::Same);
+        if x.is_empty() {
+            return Ok(Recipe::Same);
         }
         // Indexing makes such an array real. Octave does so to every result, but MATLAB does not.
-        let narrows = self.call.dialect == Dialect::Matlab && x.has_zero_imaginary_parts();
+        let narrows = call.dialect == Dialect::Matlab && x.has_zero_imaginary_parts();
         if narrows || matches!(x.kind, Kind::Other(_)) {
-            return Ok(Part::Indexed(if self.is_reversed_vector() { 1 } else { x.size.len() }));
+            *indexing = Some(Indexing::new(x, axes));
+            return Ok(Recipe::Indexed);
         }
-        let steps =
-            x.range.filter(|_| self.reverses(1)).and_then(|range| whole_steps(range, self.len(1)));
-        Ok(match steps {
-            Some((start, step)) => {
-                Part::Generated(Sequence::progression(Class::Double, self.fit(1)?, start, step))
+        if let (Some(range), &[Axis { radices, .. }]) = (x.range, axes)
+            && let Some((start, step)) = whole_steps(range, radices.size())
+        {
+            let sequence = Sequence::progression(Class::Double, radices, start, step);
+            return Ok(Recipe::Generated(sequence));
+        }
+        self.order().map(Recipe::Permuted).ok_or_else(|| too_large(x))
+    }
+
+    #[inline]
+    fn order(&self) -> Option<Order> {
+        let (mut order, mut axes) = (Order::new(self.x.width), self.axes.iter().peekable());
+        for (dimension, &len) in self.x.size.iter().enumerate() {
+            order = match axes.next_if(|axis| axis.dimension == dimension) {
+                Some(axis) => order.reverse(axis.radices).ok()?,
+                None => order.keep(len as usize).ok()?,
+            };
+        }
+        Some(order)
+    }
+
+    #[inline]
+    fn index(&self) -> Recipe {
+        let Self { call, x, axes } = *self;
+        if call.outputs < 2 {
+            return Recipe::Unused;
+        }
+        let drop_in = call.function.is_drop_in();
+        Recipe::Generated(match axes.first() {
+            None if x.is_empty() => Sequence::empty(if drop_in { [0, 0] } else { [1, 0] }),
+            axis => {
+                let as_row = !drop_in || call.dialect == Dialect::Octave && x.is_row();
+                Sequence::index(axis.map_or(Radices::NONE, |axis| axis.radices), as_row)
             }
-            None => Part::Permuted,
         })
     }
+}
 
-    fn index(&self) -> Result<Sequence, Failure> {
-        let drop_in = self.call.function.is_drop_in();
-        if self.is_empty() {
-            return Ok(Sequence::empty(if drop_in { [0, 0] } else { [1, 0] }));
-        }
-        let as_row = !drop_in || self.call.dialect == Dialect::Octave && self.is_row();
-        Ok(Sequence::index(self.first_fit()?, as_row))
-    }
-
-    fn subscript(&self, dimension: usize) -> Result<Part, Failure> {
-        // A vector gets `x(i)`, as from the toolboxes: some classes take one subscript only.
-        Ok(if self.is_reversed_vector() {
-            Part::Generated(Sequence::index(self.first_fit()?, self.is_row()))
-        } else if self.reverses(dimension) {
-            Part::Generated(Sequence::index(self.fit(dimension)?, true))
-        } else {
-            Part::Colon
-        })
-    }
-
-    fn fit(&self, dimension: usize) -> Result<Radices, Failure> {
-        let len = self.len(dimension);
-        self.radices.fit(len, || {
-            if self.is_reversed_vector() {
+/// Checks each of the dimensions against the radices, and collects those longer than 1.
+#[inline]
+fn find_axes(
+    x: &Value,
+    base: Base,
+    dimensions: Dimensions,
+    axes: &mut ArrayVec<Axis, MAX_DIGITS>,
+) -> Result<(), Failure> {
+    for dimension in dimensions.iter() {
+        let len = x.len(dimension);
+        let radices = base.fit(len, || match dimensions {
+            Dimensions::One(_) if x.is_vector() && len as f64 == x.count() => {
                 format!("X has length {len}")
-            } else {
-                format!("X has length {len} along dimension {}", dimension + 1)
             }
-        })
+            _ => format!("X has length {len} along dimension {}", dimension + 1),
+        })?;
+        if len > 1 && axes.try_push(Axis { dimension, radices }).is_err() {
+            return Err(too_large(x));
+        }
     }
+    axes.sort_unstable_by_key(|axis| axis.dimension);
+    Ok(())
+}
 
-    fn first_fit(&self) -> Result<Radices, Failure> {
-        self.fit(self.dimensions.iter().next().unwrap_or(0))
-    }
-
-    fn reverses(&self, dimension: usize) -> bool {
-        self.dimensions.iter().any(|reversed| reversed == dimension)
-    }
-
-    fn len(&self, dimension: usize) -> usize {
-        self.x.size.get(dimension).map_or(1, |&len| len as usize)
-    }
-
-    fn is_empty(&self) -> bool {
-        self.x.size.contains(&0.0)
-    }
-
-    fn is_row(&self) -> bool {
-        matches!(self.x.size, [1.0, _])
-    }
-
-    /// Whether `x` is a row or a column, and just its length is reversed.
-    fn is_reversed_vector(&self) -> bool {
-        let along_length = |dimension| self.len(dimension) as f64 == self.x.count();
-        self.x.is_vector() && matches!(self.dimensions, Dimensions::One(one) if along_length(one))
-    }
+fn too_large(x: &Value) -> Failure {
+    Cause::TooLarge.with(format!("X is {x}, more than any memory holds; use a shorter length"))
 }
 
 fn check_array(x: &Value) -> Result<(), Failure> {

@@ -1,7 +1,8 @@
 //! Arrays that are computed, not moved: `dfp`, `vdro`, `mkCAPF`, `mkFPerm` and every index.
 
 use super::arguments::{self, Base};
-use super::{Cause, Failure, Kind, Value};
+use super::failure::{Cause, Failure};
+use super::value::{Kind, Value};
 use crate::class::{Class, Number};
 use crate::radices::Radices;
 use crate::{IndexType, kernel};

@@ -46,6 +46,19 @@ impl Value<'_> {
         self.size.iter().product()
     }
 
+    /// The size along a dimension, counted from 0.
+    pub fn len(&self, dimension: usize) -> usize {
+        self.size.get(dimension).map_or(1, |&len| len as usize)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.size.contains(&0.0)
+    }
+
+    pub fn is_row(&self) -> bool {
+        matches!(self.size, [1.0, _])
+    }
+
     pub fn element_bytes(&self) -> usize {
         if self.imaginary.is_empty() { self.width } else { 2 * self.width }
     }

@@ -1,0 +1,132 @@
+//! What a gateway tells the library.
+
+use crate::ffi::boundary;
+use crate::ffi::codes::{Code, class_of, digitrev_class};
+use crate::host::{Dialect, Function, Kind, Range, Value};
+use std::ffi::{CStr, c_char, c_void};
+
+/// No function takes more inputs.
+pub const DIGITREV_HOST_MAX_INPUTS: usize = 3;
+/// A longer argument, other than X, is refused. Its data is not worth fetching.
+pub const DIGITREV_HOST_MAX_LIST: usize = 4096;
+const _: () = assert!(DIGITREV_HOST_MAX_LIST == crate::host::MAX_LIST);
+
+/// A class: dense logical.
+pub const DIGITREV_HOST_LOGICAL: digitrev_class = 100;
+/// A class: dense char.
+pub const DIGITREV_HOST_CHAR: digitrev_class = 101;
+/// A class: whatever only the host can index.
+pub const DIGITREV_HOST_OTHER: digitrev_class = 102;
+
+/// The functions.
+#[repr(C)]
+#[derive(Clone, Copy)]
+#[allow(dead_code, reason = "made by the gateways")]
+pub enum digitrev_host_function {
+    DIGITREV_HOST_BITREVORDER,
+    DIGITREV_HOST_DIGITREVORDER,
+    DIGITREV_HOST_DIGITREV,
+    DIGITREV_HOST_DFP,
+    DIGITREV_HOST_VDRO,
+    DIGITREV_HOST_MKCAPF,
+    DIGITREV_HOST_MKFPERM,
+}
+
+/// The elements of a dense array.
+#[repr(C)]
+pub struct digitrev_host_elements {
+    pub data: *mut c_void,
+    /// The imaginary parts, if they are not in `data`.
+    pub imaginary: *mut c_void,
+    /// The size of `data`, and of `imaginary`.
+    pub bytes: usize,
+}
+
+/// One argument. Unused fields are zero.
+#[repr(C)]
+pub struct digitrev_host_value {
+    pub class_code: digitrev_class,
+    /// For `DIGITREV_HOST_OTHER`.
+    pub class_name: *const c_char,
+    pub is_complex: bool,
+    pub size: *const f64,
+    pub ndims: usize,
+    /// Bytes per element of `elements.data`.
+    pub width: usize,
+    /// Those of real data may be left out, as they are not needed for a plan.
+    pub elements: digitrev_host_elements,
+    /// Whether it is a lazy row of doubles, which the next three describe.
+    pub is_range: bool,
+    pub first: f64,
+    pub step: f64,
+    pub last: f64,
+}
+
+/// One call of a function.
+#[repr(C)]
+pub struct digitrev_host_call {
+    pub function: digitrev_host_function,
+    /// Whether to follow MATLAB's toolbox, and not Octave's.
+    pub as_matlab: bool,
+    pub inputs: usize,
+    pub outputs: usize,
+    pub first_output_ignored: bool,
+    pub arguments: [digitrev_host_value; DIGITREV_HOST_MAX_INPUTS],
+}
+
+impl digitrev_host_function {
+    pub fn get(self) -> Function {
+        Function::ALL[self as usize]
+    }
+}
+
+impl digitrev_host_call {
+    pub fn dialect(&self) -> Dialect {
+        if self.as_matlab { Dialect::Matlab } else { Dialect::Octave }
+    }
+}
+
+impl digitrev_host_elements {
+    /// The data, and the imaginary parts if they are apart.
+    ///
+    /// # Safety
+    /// The pointers are valid for `bytes`.
+    #[inline]
+    pub unsafe fn planes(&self) -> Result<[&[u8]; 2], Code> {
+        let imaginary_bytes = if self.imaginary.is_null() { 0 } else { self.bytes };
+        // SAFETY: the caller's promise.
+        unsafe {
+            let data = boundary::input(self.data.cast(), self.bytes)?;
+            Ok([data, boundary::input(self.imaginary.cast(), imaginary_bytes)?])
+        }
+    }
+}
+
+impl digitrev_host_value {
+    /// # Safety
+    /// The pointers are valid for their sizes.
+    #[inline]
+    pub unsafe fn get(&self) -> Result<Value<'_>, Code> {
+        let &Self { width, first, step, last, .. } = self;
+        // SAFETY: the caller's promise.
+        unsafe {
+            let [data, imaginary] = self.elements.planes()?;
+            Ok(Value {
+                kind: match self.class_code {
+                    DIGITREV_HOST_LOGICAL => Kind::Logical,
+                    DIGITREV_HOST_CHAR => Kind::Char,
+                    DIGITREV_HOST_OTHER if !self.class_name.is_null() => {
+                        Kind::Other(CStr::from_ptr(self.class_name))
+                    }
+                    code => Kind::Numeric(class_of(code)?),
+                },
+                complex: self.is_complex,
+                size: boundary::input(self.size, self.ndims)?,
+                width,
+                data,
+                imaginary,
+                range: self.is_range.then_some(Range { first, step, last }),
+            })
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The C ABI between the library and its own gateways. The library keeps no state, and calls
+//! nothing back.
+
+mod call;
+mod plan;
+
+use super::boundary::{self, guard};
+use super::codes::Code;
+use crate::class::with_type;
+use crate::host::{Call, Cause, Failure, Plan, Recipe};
+use crate::{Error, kernel, sys};
+use arrayvec::ArrayVec;
+use call::*;
+use plan::*;
+use std::ffi::c_int;
+use std::mem::MaybeUninit;
+
+/// Raise this with any change to this interface.
+pub const DIGITREV_HOST_REVISION: c_int = 2;
+
+/// The `DIGITREV_HOST_REVISION` that the library was built with.
+#[unsafe(no_mangle)]
+pub extern "C" fn digitrev_host_revision() -> c_int {
+    DIGITREV_HOST_REVISION
+}
+
+/// Whether that argument is the array to work on, and not a short parameter.
+#[unsafe(no_mangle)]
+pub extern "C" fn digitrev_host_is_data(function: digitrev_host_function, position: usize) -> bool {
+    function.get().is_data(position)
+}
+
+/// Checks a call. Returns true and sets `plan`, or returns false and sets `error`.
+///
+/// # Safety
+/// The pointers in `call` are valid for their sizes, and `plan` is writable.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn digitrev_host_check(
+    call: &digitrev_host_call,
+    plan: *mut digitrev_host_plan,
+    error: &mut MaybeUninit<digitrev_host_error>,
+) -> bool {
+    reporting(call, error, || {
+        let &digitrev_host_call { inputs, outputs, first_output_ignored, .. } = call;
+        let (function, dialect) = (call.function.get(), call.dialect());
+        let mut arguments = ArrayVec::<_, DIGITREV_HOST_MAX_INPUTS>::new();
+        for argument in call.arguments.iter().take(inputs) {
+            // SAFETY: the caller's promise.
+            arguments.push(unsafe { argument.get() }?);
+        }
+        let call = Call {
+            function,
+            dialect,
+            arguments: &arguments,
+            inputs,
+            outputs,
+            first_output_ignored,
+        };
+        let mut indexing = None;
+        let Plan { result, index } = Plan::new(&call, &mut indexing)?;
+        // SAFETY: the caller's promise. Member by member, as the last is large and seldom needed.
+        unsafe {
+            (&raw mut (*plan).result).write(digitrev_host_recipe::new(result));
+            (&raw mut (*plan).index).write(digitrev_host_recipe::new(index));
+            if let Some(indexing) = indexing {
+                (*plan).indexing.write(digitrev_host_indexing::new(indexing));
+            }
+        }
+        Ok(())
+    })
+}
+
+/// Writes all of a transformed or generated array into the fresh memory `to`. Only a transformed
+/// one needs `from`. Returns true, or returns false and sets `error`.
+///
+/// # Safety
+/// The library made `recipe`, and the pointers in `from` and `to` are valid for their sizes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn digitrev_host_fill(
+    call: &digitrev_host_call,
+    recipe: &digitrev_host_recipe,
+    from: Option<&digitrev_host_elements>,
+    to: &digitrev_host_elements,
+    error: &mut MaybeUninit<digitrev_host_error>,
+) -> bool {
+    // SAFETY: the caller's promise.
+    reporting(call, error, || unsafe {
+        match (recipe.get(), from) {
+            (Recipe::Generated(sequence), _) => with_type!(sequence.class, T => {
+                let out = boundary::output::<T>(to.data, to.bytes, sequence.len(), &[])?;
+                sys::prepare_fresh(out);
+                sequence.write(out);
+            }),
+            (Recipe::Permuted(order), Some(from)) => {
+                let planes = from.planes()?.into_iter().zip([to.data, to.imaginary]);
+                for (src, dst) in planes.take(if to.imaginary.is_null() { 1 } else { 2 }) {
+                    let src = kernel::as_input(src);
+                    let dst = boundary::output(dst, to.bytes, order.bytes(), &[src])?;
+                    sys::prepare_fresh(dst);
+                    kernel::permute(&order, src, dst);
+                }
+            }
+            _ => return Err(Code::from(Error::BadBuffer).into()),
+        }
+        Ok(())
+    })
+}
+
+/// How to make the subscript at a place below `indexing->subscripts`.
+///
+/// # Safety
+/// The library made `indexing`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn digitrev_host_subscript(
+    indexing: &digitrev_host_indexing,
+    place: usize,
+) -> digitrev_host_recipe {
+    // SAFETY: the caller's promise.
+    digitrev_host_recipe::new(unsafe { indexing.get() }.subscript(place))
+}
+
+/// Runs `body`, and turns its failure or panic into `error`.
+#[inline(always)]
+fn reporting(
+    call: &digitrev_host_call,
+    error: &mut MaybeUninit<digitrev_host_error>,
+    body: impl FnOnce() -> Result<(), Failure>,
+) -> bool {
+    let Err(failure) = guard(body) else { return true };
+    error.write(digitrev_host_error::new(&failure, call.function.get(), call.dialect()));
+    false
+}
+
+impl From<Code> for Failure {
+    fn from(code: Code) -> Self {
+        Cause::Internal.with(code.message().to_string_lossy())
+    }
+}

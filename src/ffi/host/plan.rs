@@ -1,0 +1,121 @@
+//! What the library tells a gateway. Members named `opaque` hold the library's own plain data.
+
+use crate::ffi::codes::digitrev_class;
+use crate::host::{Dialect, Failure, Function, Indexing, Recipe};
+use std::ffi::c_char;
+use std::mem::MaybeUninit;
+
+/// How a gateway makes an array.
+#[repr(C)]
+pub enum digitrev_host_way {
+    /// It need not.
+    DIGITREV_HOST_UNUSED,
+    /// It is the data argument itself.
+    DIGITREV_HOST_SAME,
+    /// Allocate an array like the data argument, and have it filled from that.
+    DIGITREV_HOST_TRANSFORMED,
+    /// Allocate a real `rows` by `columns` array of `class_code`, and have it filled.
+    DIGITREV_HOST_GENERATED,
+    /// Index the data argument, as the plan's `indexing` says.
+    DIGITREV_HOST_INDEXED,
+    /// It is the subscript `:`.
+    DIGITREV_HOST_COLON,
+}
+
+/// One array to make.
+#[repr(C)]
+pub struct digitrev_host_recipe {
+    pub way: digitrev_host_way,
+    pub class_code: digitrev_class,
+    pub rows: usize,
+    pub columns: usize,
+    opaque: [MaybeUninit<u64>; 12],
+}
+
+/// One use of the host's parentheses.
+#[repr(C)]
+pub struct digitrev_host_indexing {
+    pub subscripts: usize,
+    opaque: [MaybeUninit<u64>; 264],
+}
+
+/// A call that has passed every rule.
+#[repr(C)]
+pub struct digitrev_host_plan {
+    pub result: digitrev_host_recipe,
+    pub index: digitrev_host_recipe,
+    /// Set only for an indexed result.
+    pub indexing: MaybeUninit<digitrev_host_indexing>,
+}
+
+/// An error for the gateway to raise, once the library has returned.
+#[repr(C)]
+pub struct digitrev_host_error {
+    pub identifier: [c_char; 64],
+    pub message: [c_char; 512],
+}
+
+/// Words that hold `value`.
+#[inline(always)]
+fn packed<T: Copy, const N: usize>(value: T) -> [MaybeUninit<u64>; N] {
+    const { assert!(size_of::<T>() <= size_of::<[u64; N]>()) };
+    let mut words = [MaybeUninit::uninit(); N];
+    // SAFETY: it fits, as asserted.
+    unsafe { words.as_mut_ptr().cast::<T>().write_unaligned(value) };
+    words
+}
+
+impl digitrev_host_recipe {
+    #[inline(always)]
+    pub fn new(recipe: Recipe) -> Self {
+        use digitrev_host_way::*;
+        let (way, class_code, [rows, columns]) = match recipe {
+            Recipe::Unused => (DIGITREV_HOST_UNUSED, 0, [0, 0]),
+            Recipe::Same => (DIGITREV_HOST_SAME, 0, [0, 0]),
+            Recipe::Permuted(_) => (DIGITREV_HOST_TRANSFORMED, 0, [0, 0]),
+            Recipe::Generated(new) => {
+                (DIGITREV_HOST_GENERATED, new.class as digitrev_class, new.size)
+            }
+            Recipe::Indexed => (DIGITREV_HOST_INDEXED, 0, [0, 0]),
+            Recipe::Colon => (DIGITREV_HOST_COLON, 0, [0, 0]),
+        };
+        Self { way, class_code, rows, columns, opaque: packed(recipe) }
+    }
+
+    /// # Safety
+    /// It was made by [`new`](Self::new).
+    #[inline(always)]
+    pub unsafe fn get(&self) -> Recipe {
+        // SAFETY: the caller's promise.
+        unsafe { self.opaque.as_ptr().cast::<Recipe>().read_unaligned() }
+    }
+}
+
+impl digitrev_host_indexing {
+    pub fn new(indexing: Indexing) -> Self {
+        Self { subscripts: indexing.subscripts(), opaque: packed(indexing) }
+    }
+
+    /// # Safety
+    /// It was made by [`new`](Self::new).
+    pub unsafe fn get(&self) -> Indexing {
+        // SAFETY: the caller's promise.
+        unsafe { self.opaque.as_ptr().cast::<Indexing>().read_unaligned() }
+    }
+}
+
+impl digitrev_host_error {
+    #[cold]
+    pub fn new(failure: &Failure, function: Function, dialect: Dialect) -> Self {
+        Self {
+            identifier: c_string(failure.identifier(function, dialect)),
+            message: c_string(&failure.message(function)),
+        }
+    }
+}
+
+/// As much of `text` as fits with a terminator, cut between characters.
+fn c_string<const N: usize>(text: &str) -> [c_char; N] {
+    let end = (0..N).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
+    std::array::from_fn(|at| if at < end { text.as_bytes()[at] as c_char } else { 0 })
+}

@@ -1,0 +1,58 @@
+//! The one check of a call.
+
+use super::call::Call;
+use super::failure::{Cause, Failure};
+use super::function::Function;
+use super::indexing::Indexing;
+use super::recipe::Recipe;
+use super::reorder::Reorder;
+use super::sequence;
+use crate::sys;
+
+/// The outputs of a call that has passed every rule.
+pub struct Plan {
+    pub result: Recipe,
+    pub index: Recipe,
+}
+
+impl Plan {
+    /// Sets `indexing` if the result is [`Recipe::Indexed`]. It is too large to return.
+    #[inline]
+    pub fn new(call: &Call, indexing: &mut Option<Indexing>) -> Result<Self, Failure> {
+        call.check_counts()?;
+        let arguments = call.arguments;
+        let alone = |sequence| Self { result: Recipe::Generated(sequence), index: Recipe::Unused };
+        let plan = match call.function {
+            Function::Dfp => alone(sequence::dfp(&arguments[0], &arguments[1])?),
+            Function::Vdro => {
+                alone(sequence::vdro(&arguments[0], &arguments[1], arguments.get(2))?)
+            }
+            Function::MkCapf => alone(sequence::additive_constants(&arguments[0])?),
+            Function::MkFPerm => alone(sequence::sums_of_constants(&arguments[0])?),
+            Function::Bitrevorder | Function::Digitrevorder | Function::Digitrev => {
+                let [result, index] = Reorder::plan(call, indexing)?;
+                Self { result, index }
+            }
+        };
+        plan.check_memory(call, indexing.as_ref())?;
+        Ok(plan)
+    }
+
+    fn check_memory(&self, call: &Call, indexing: Option<&Indexing>) -> Result<(), Failure> {
+        let x = &call.arguments[0];
+        let bytes_of = |recipe: &Recipe| match recipe {
+            Recipe::Permuted(_) => x.count() * x.element_bytes() as f64,
+            Recipe::Generated(sequence) => sequence.len() as f64 * sequence.class.width() as f64,
+            Recipe::Indexed => indexing.map_or(0.0, Indexing::bytes),
+            _ => 0.0,
+        };
+        let bytes = bytes_of(&self.result) + bytes_of(&self.index);
+        if sys::fits_in_memory(bytes as usize) {
+            return Ok(());
+        }
+        let gib = bytes / f64::from(1 << 30);
+        Err(Cause::TooLarge.with(format!(
+            "the result needs {gib:.1} GiB, which is more than the free memory; use a shorter length"
+        )))
+    }
+}

@@ -1,0 +1,20 @@
+//! How to make one array. It is plain data, and following it takes no rule.
+
+use super::sequence::Sequence;
+use crate::order::Order;
+
+#[derive(Clone, Copy)]
+pub enum Recipe {
+    /// Nobody will look at it.
+    Unused,
+    /// The data argument itself.
+    Same,
+    /// An array like the data argument, with its bytes in this order.
+    Permuted(Order),
+    /// A new numeric array.
+    Generated(Sequence),
+    /// The host's own indexing of the data argument.
+    Indexed,
+    /// The subscript `:`.
+    Colon,
+}
