@@ -13,6 +13,7 @@
 #include "arrays.h"
 #include "digitrev_help.h"
 #include "digitrev_mismatch.h"
+#include "precedence.h"
 
 namespace {
 
@@ -141,8 +142,16 @@ octave_value_list run(digitrev_host_function function, const char *name,
     return run(DIGITREV_HOST_##CODE, #name, interpreter, inputs, outputs); \
   }
 
-DEFINE(bitrevorder, BITREVORDER)
-DEFINE(digitrevorder, DIGITREVORDER)
+#define DEFINE_DROP_IN(name, CODE) \
+  DEFMETHOD_DLD(name, interpreter, inputs, outputs, name##_help) { \
+    static precedence rank(#name); \
+    const octave_value rival = rank.rival(interpreter); \
+    if (rival.is_defined()) return interpreter.feval(rival, inputs, outputs); \
+    return run(DIGITREV_HOST_##CODE, #name, interpreter, inputs, outputs); \
+  }
+
+DEFINE_DROP_IN(bitrevorder, BITREVORDER)
+DEFINE_DROP_IN(digitrevorder, DIGITREVORDER)
 DEFINE(digitrev, DIGITREV)
 DEFINE(dfp, DFP)
 DEFINE(vdro, VDRO)
