@@ -17,13 +17,14 @@
 
 namespace {
 
-// Whether the call is `[~, i] = ...`. The list of targets stays in place while a compiled function
-// runs, so it is not ours if someone else's OCT or MEX file called us.
+// Whether the call is `[~, i] = ...`. The list of targets stays in place while a compiled or an
+// anonymous function runs, so it is not ours if one of those called us: `cellfun` would collect the
+// result that we left out.
 bool is_first_output_ignored(octave::tree_evaluator &evaluator) {
   const auto *targets = evaluator.lvalue_list();
   if (!targets || targets->size() != 2 || !targets->front().is_black_hole()) return false;
   const octave_function *caller = evaluator.caller_function();
-  return !caller || !(caller->is_dld_function() || caller->is_mex_function());
+  return !caller || (caller->is_user_code() && !caller->is_anonymous_function());
 }
 
 class call {
@@ -73,7 +74,9 @@ class call {
                       dim_vector(recipe.rows, recipe.columns));
       case DIGITREV_HOST_INDEXED: return indexed(m_plan.indexing);
       case DIGITREV_HOST_COLON: return ":";
-      default: return x();
+      case DIGITREV_HOST_SAME: return x();
+      // Undefined, so that any use of it is an error.
+      default: return octave_value();
     }
   }
 

@@ -54,8 +54,9 @@ impl Reorder<'_> {
     #[inline]
     fn result(&self, indexing: &mut Option<Indexing>) -> Result<Recipe, Failure> {
         let Self { call, x, axes } = *self;
-        // With uniform outputs, `[~, i] = cellfun(…)` still wants a scalar from each call.
-        if call.first_output_ignored && call.outputs == 2 && x.count() > 1.0 {
+        // In `[~, b] = f(x){:}`, Octave shows `f` the `~` that is meant for the first of the list.
+        let may_be_a_list = [c"cell", c"struct"].map(Kind::Other).contains(&x.kind);
+        if call.first_output_ignored && call.outputs == 2 && !may_be_a_list {
             return Ok(Recipe::Unused);
         }
         if x.is_empty() {

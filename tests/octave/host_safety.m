@@ -2,7 +2,7 @@ function tests = host_safety()
     % What a long-running Octave does to a gateway. For all three builds.
     tests = {@no_growth_in_memory, @reloading_around_threads, @threads_after_fork, ...
              @allocations_that_fail, @wrong_library, @errors_from_an_object, @silent_object, ...
-             @ignored_first_output, @signals_own_tests};
+             @ignored_first_output, @ignored_output_that_is_indexed, @signals_own_tests};
 end
 
 function no_growth_in_memory(~)
@@ -109,6 +109,22 @@ function ignored_first_output(~)
     for x = {1i * (1:4), sparse(1:4), Boxed(1:4)}
         [~, i] = digitrev(x{1}, sparse(2));
         assert_same(i, [1 3 2 4]);
+    end
+end
+
+function ignored_output_that_is_indexed(~)
+    % Up to Octave 10.1, the ~ of the whole expression is shown to the call inside it.
+    for call = {'bitrevorder(x)', 'digitrevorder(x, 2)', 'digitrev(x, 2)'}
+        x = {1, 2, 3, 4};
+        eval(['[~, b] = ' call{1} '{:};']);
+        assert(b == 3);
+        x = struct('a', x);
+        eval(['[~, b] = ' call{1} '.a;']);
+        assert(b == 3);
+        for f = {['@(x) ' call{1}], '@bitrevorder'}
+            eval(['[~, b] = cellfun(' f{1} ', {1:2, 5:8}, "UniformOutput", false){:};']);
+            assert_same(b, [5 7 6 8]);
+        end
     end
 end
 
