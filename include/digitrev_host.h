@@ -10,7 +10,7 @@
 #include "digitrev.h"
 
 // Raise this with any change to this interface.
-#define DIGITREV_HOST_REVISION 2
+#define DIGITREV_HOST_REVISION 3
 
 // No function takes more inputs.
 #define DIGITREV_HOST_MAX_INPUTS 3
@@ -62,6 +62,10 @@ typedef struct {
   bool is_complex;
   const double *size;
   size_t ndims;
+  // Whether its class may overload `size`, `numel` and the parentheses.
+  bool is_object;
+  // For an object: what `numel` returned (1 if it failed), then 1. That is a size too.
+  double numel_by_one[2];
   // Bytes per element of `elements.data`.
   size_t width;
   // Those of real data may be left out, as they are not needed for a plan.
@@ -93,9 +97,13 @@ typedef struct {
   uint64_t opaque[12];
 } digitrev_host_recipe;
 
-// One use of the host's parentheses.
+// One use of the host's parentheses. There is none to make if `subscripts` is 0.
 typedef struct {
   size_t subscripts;
+  // Whether to catch an error, and report that there is no result.
+  bool may_fail;
+  // Whether the result of the step before is still the one to keep.
+  bool is_probe;
   uint64_t opaque[264];
 } digitrev_host_indexing;
 
@@ -156,6 +164,17 @@ bool digitrev_host_fill(const digitrev_host_call *call,
 // # Safety
 // The library made `indexing`.
 digitrev_host_recipe digitrev_host_subscript(const digitrev_host_indexing *indexing, size_t place);
+
+// Takes what indexing `x` gave, or null, and sets `indexing` to the next step. Returns true, or
+// returns false and sets `error`.
+//
+// # Safety
+// The library made `indexing`, and the pointers in `x` and `result` are valid for their sizes.
+bool digitrev_host_review(const digitrev_host_call *call,
+                          digitrev_host_indexing *indexing,
+                          const digitrev_host_value *x,
+                          const digitrev_host_value *result,
+                          digitrev_host_error *error);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -4,7 +4,6 @@
 #define DIGITREV_ARGUMENT_H
 
 #include <octave/oct.h>
-#include <octave/parse.h>
 
 #include <algorithm>
 #include <any>
@@ -13,15 +12,17 @@
 #include <vector>
 
 #include "arrays.h"
+#include "methods.h"
 
 // Owns what the pointers of a digitrev_host_value point to.
 class argument {
  public:
   // The array to work on. Its elements wait for `elements`, as a range may never need any.
-  void describe_data(const octave_value &x, digitrev_host_value &out) {
+  void describe_data(octave::interpreter &interpreter, const octave_value &x,
+                     digitrev_host_value &out) {
     describe(x, x.issparse() ? DIGITREV_HOST_OTHER : class_of(x), out);
     if (out.class_code == DIGITREV_HOST_OTHER) {
-      if (x.isobject() || x.is_classdef_object() || x.isjava()) ask_for_size(x, out);
+      if (x.isobject() || x.is_classdef_object() || x.isjava()) ask_for_size(interpreter, x, out);
     } else if (x.is_range()) {
       const auto range = x.range_value();
       out.is_range = true;
@@ -77,11 +78,17 @@ class argument {
   }
 
   // An object's own idea of its size is the one that counts.
-  void ask_for_size(const octave_value &object, digitrev_host_value &out) {
-    const octave_value_list size = octave::feval("size", ovl(object), 1);
-    const bool usable = size.length() > 0 && size(0).builtin_type() == btyp_double;
-    const NDArray lengths = usable ? size(0).array_value() : NDArray();
-    std::copy_n(lengths.data(), lengths.numel(), room_for_size(lengths.numel(), out));
+  void ask_for_size(octave::interpreter &interpreter, const octave_value &object,
+                    digitrev_host_value &out) {
+    const auto ask = [&](const char *name, bool may_fail) {
+      const octave_value answer = call_method(interpreter, name, ovl(object), may_fail);
+      return answer.builtin_type() == btyp_double ? answer.array_value() : NDArray();
+    };
+    const NDArray size = ask("size", false), numel = ask("numel", true);
+    std::copy_n(size.data(), size.numel(), room_for_size(size.numel(), out));
+    out.is_object = true;
+    out.numel_by_one[0] = numel.numel() == 1 ? numel(0) : 1;
+    out.numel_by_one[1] = 1;
   }
 
   double *room_for_size(size_t ndims, digitrev_host_value &out) {

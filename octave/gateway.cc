@@ -29,9 +29,9 @@ bool is_first_output_ignored(octave::tree_evaluator &evaluator) {
 
 class call {
  public:
-  call(digitrev_host_function function, const octave_value_list &inputs, int outputs,
-       bool first_output_ignored)
-      : m_inputs(inputs) {
+  call(octave::interpreter &interpreter, digitrev_host_function function,
+       const octave_value_list &inputs, int outputs, bool first_output_ignored)
+      : m_interpreter(interpreter), m_inputs(inputs) {
     m_call.function = function;
     m_call.inputs = inputs.length();
     m_call.outputs = outputs;
@@ -39,7 +39,7 @@ class call {
     for (size_t k = 0; k < m_call.inputs && k < DIGITREV_HOST_MAX_INPUTS; k++) {
       if (digitrev_host_is_data(function, k)) {
         m_data = k;
-        m_arguments[k].describe_data(inputs(k), m_call.arguments[k]);
+        m_arguments[k].describe_data(interpreter, inputs(k), m_call.arguments[k]);
       } else {
         m_arguments[k].describe_parameter(inputs(k), m_call.arguments[k]);
       }
@@ -95,8 +95,21 @@ class call {
     });
   }
 
-  // Calls subsref, which a class may overload.
   octave_value indexed(digitrev_host_indexing &indexing) {
+    octave_value kept;
+    while (indexing.subscripts > 0) {
+      const octave_value result = indexed_once(indexing);
+      if (!indexing.is_probe) kept = result;
+      argument owner;
+      digitrev_host_value described{};
+      if (result.is_defined()) owner.describe_data(m_interpreter, result, described);
+      check(digitrev_host_review(&m_call, &indexing, &m_call.arguments[m_data],
+                                 result.is_defined() ? &described : nullptr, &m_error));
+    }
+    return kept;
+  }
+
+  octave_value indexed_once(const digitrev_host_indexing &indexing) {
     Cell list(1, indexing.subscripts);
     for (size_t k = 0; k < indexing.subscripts; k++) {
       list(k) = made(digitrev_host_subscript(&indexing, k));
@@ -104,10 +117,10 @@ class call {
     octave_scalar_map reference;
     reference.assign("type", "()");
     reference.assign("subs", list);
-    const octave_value_list result = octave::feval("subsref", ovl(x(), reference), 1);
-    return result.length() > 0 ? result(0) : octave_value();
+    return call_method(m_interpreter, "subsref", ovl(x(), reference), indexing.may_fail);
   }
 
+  octave::interpreter &m_interpreter;
   const octave_value_list &m_inputs;
   size_t m_data = 0;
   argument m_arguments[DIGITREV_HOST_MAX_INPUTS];
@@ -123,15 +136,9 @@ octave_value_list run(digitrev_host_function function, const char *name,
     error_with_id(DIGITREV_HOST_MISMATCH_ID, DIGITREV_HOST_MISMATCH_FORMAT, name,
                   digitrev_version());
   }
-  octave::tree_evaluator &evaluator = interpreter.get_evaluator();
-  const bool ignored = outputs == 2 && is_first_output_ignored(evaluator);
-  // An object's `size` or `subsref` would take our `~` for its own.
-  const octave::unwind_action restore(
-      [&evaluator, targets = evaluator.lvalue_list()] { evaluator.set_lvalue_list(targets); });
-  evaluator.set_lvalue_list(nullptr);
-
+  const bool ignored = outputs == 2 && is_first_output_ignored(interpreter.get_evaluator());
   try {
-    return call(function, inputs, outputs, ignored).outputs();
+    return call(interpreter, function, inputs, outputs, ignored).outputs();
   } catch (const std::bad_alloc &) {
     // Left as it is, this would pass the catch string of `eval`, and end a script.
     error_with_id("Octave:bad-alloc", "%s: out of memory", name);

@@ -8,6 +8,11 @@ mxArray *call_host(const char *function, const mxArray *argument) {
   return output;
 }
 
+mxArray *try_host(const char *function, int count, mxArray *inputs[]) {
+  mxArray *output = NULL;
+  return mexCallMATLABWithTrap(1, &output, count, inputs, function) ? NULL : output;
+}
+
 static digitrev_host_value describe(const mxArray *array, bool with_elements) {
   digitrev_host_value value = {0};
   value.class_code = class_of(array);
@@ -35,18 +40,34 @@ const mxArray *readable(const mxArray *x) {
   return x;
 }
 
+static size_t count_of_doubles(const mxArray *answer) {
+  const bool usable = answer && class_of(answer) == DIGITREV_DOUBLE && !mxIsComplex(answer);
+  return usable ? mxGetNumberOfElements(answer) : 0;
+}
+
+// An object's own idea of its size is the one that counts.
+static void ask_for_size(const mxArray *object, digitrev_host_value *value) {
+  mxArray *input = (mxArray *)object;
+  const mxArray *size = call_host("size", object), *numel = try_host("numel", 1, &input);
+  value->is_object = true;
+  value->ndims = count_of_doubles(size);
+  value->size = value->ndims ? elements_of(size).data : NULL;
+  value->numel_by_one[0] = count_of_doubles(numel) == 1 ? *(double *)elements_of(numel).data : 1;
+  value->numel_by_one[1] = 1;
+}
+
+digitrev_host_value describe_shape(const mxArray *x) {
+  digitrev_host_value value = describe(x, false);
+  const mxClassID id = mxGetClassID(x);
+  const bool is_plain = id == mxCELL_CLASS || id == mxSTRUCT_CLASS || mxIsSparse(x);
+  if (value.class_code == DIGITREV_HOST_OTHER && !is_plain) ask_for_size(x, &value);
+  return value;
+}
+
 digitrev_host_value describe_data(const mxArray *x) {
   // A huge real X waits for the library's checks: in Octave it may be a range that cannot fit.
   const bool waits = !mxIsComplex(x) && mxGetNumberOfElements(x) > ((size_t)1 << 26);
-  digitrev_host_value value = describe(x, !waits);
-  if (value.class_code == DIGITREV_HOST_OTHER) {
-    // An object's own idea of its size is the one that counts.
-    const mxArray *size = call_host("size", x);
-    const bool usable = size && class_of(size) == DIGITREV_DOUBLE && !mxIsComplex(size);
-    value.size = usable ? elements_of(size).data : NULL;
-    value.ndims = usable ? mxGetNumberOfElements(size) : 0;
-  }
-  return value;
+  return waits || class_of(x) == DIGITREV_HOST_OTHER ? describe_shape(x) : describe(x, true);
 }
 
 digitrev_host_value describe_parameter(const mxArray *argument) {

@@ -30,6 +30,7 @@ static void check_library(void) {
 typedef struct {
   digitrev_host_call call;
   const mxArray *x;
+  const digitrev_host_value *described_x;
 } request;
 
 static mxArray *filled(const request *asked, const digitrev_host_recipe *recipe,
@@ -58,7 +59,7 @@ static mxArray *made(const request *asked, const digitrev_host_recipe *recipe) {
 }
 
 // Calls subsref, which a class may overload.
-static mxArray *indexed(const request *asked, digitrev_host_indexing *indexing) {
+static mxArray *indexed_once(const request *asked, const digitrev_host_indexing *indexing) {
   mxArray *list = mxCreateCellMatrix(1, indexing->subscripts);
   for (size_t k = 0; k < indexing->subscripts; k++) {
     const digitrev_host_recipe subscript = digitrev_host_subscript(indexing, k);
@@ -68,8 +69,25 @@ static mxArray *indexed(const request *asked, digitrev_host_indexing *indexing) 
   mxArray *inputs[] = {(mxArray *)asked->x, mxCreateStructMatrix(1, 1, 2, fields)}, *output = NULL;
   mxSetField(inputs[1], 0, "type", mxCreateString("()"));
   mxSetField(inputs[1], 0, "subs", list);
+  if (indexing->may_fail) return try_host("subsref", 2, inputs);
   mexCallMATLAB(1, &output, 2, inputs, "subsref");
   return output;
+}
+
+static mxArray *indexed(const request *asked, digitrev_host_indexing *indexing) {
+  mxArray *kept = NULL;
+  while (indexing->subscripts > 0) {
+    mxArray *result = indexed_once(asked, indexing);
+    if (!indexing->is_probe) kept = result;
+    digitrev_host_value described;
+    if (result) described = describe_shape(result);
+    digitrev_host_error error;
+    if (!digitrev_host_review(&asked->call, indexing, asked->described_x,
+                              result ? &described : NULL, &error)) {
+      raise_error(error.identifier, error.message);
+    }
+  }
+  return kept;
 }
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
@@ -82,6 +100,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     if (digitrev_host_is_data(asked.call.function, k)) {
       asked.x = readable(prhs[k]);
       asked.call.arguments[k] = describe_data(asked.x);
+      asked.described_x = &asked.call.arguments[k];
     } else {
       asked.call.arguments[k] = describe_parameter(prhs[k]);
     }

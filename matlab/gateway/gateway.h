@@ -23,7 +23,9 @@ mxArray *new_matrix(digitrev_class code, size_t rows, size_t columns);
 
 // arguments.c
 mxArray *call_host(const char *function, const mxArray *argument);
+mxArray *try_host(const char *function, int count, mxArray *inputs[]);  // Null after an error.
 const mxArray *readable(const mxArray *x);
+digitrev_host_value describe_shape(const mxArray *x);
 digitrev_host_value describe_data(const mxArray *x);
 digitrev_host_value describe_parameter(const mxArray *argument);
 

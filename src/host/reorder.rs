@@ -35,6 +35,10 @@ impl Reorder<'_> {
             None => Dimensions::One(x.size.iter().position(|&len| len != 1.0).unwrap_or(0)),
         };
         check_array(x)?;
+        if x.is_sized_by_numel && call.inputs > 2 {
+            let text = "X has no dimensions to choose from, as its size is 1x1; leave out DIM";
+            return Err(Cause::BadDimension.with(text));
+        }
         if let (Dimensions::Several(list), 2) = (dimensions, call.outputs) {
             let text = format!("DIM is {list}, but the output I needs a single dimension");
             return Err(Cause::NoSingleIndex.with(text));
@@ -140,7 +144,8 @@ fn check_array(x: &Value) -> Result<(), Failure> {
     if [c"function_handle", c"containers.Map"].map(Kind::Other).contains(&x.kind) {
         Err(Cause::NotArray.with(format!("X is {x}, but must be an array")))
     } else if x.size.len() < 2 || !x.size.iter().all(is_length) {
-        Err(Cause::NotArray.with("size(X) must return two or more whole numbers, none negative"))
+        Err(Cause::NotArray
+            .with("size(X) must return two or more whole numbers, and numel(X) one, none negative"))
     } else {
         Ok(())
     }

@@ -39,6 +39,10 @@ impl Sequence {
         if as_row { row } else { Self { size: [row.len(), 1], ..row } }
     }
 
+    pub fn scalar(value: usize) -> Self {
+        Self::progression(Class::Double, Radices::NONE, Number::Whole(value as i128), 1)
+    }
+
     pub fn empty(size: [usize; 2]) -> Self {
         Self { class: Class::Double, size, rule: Rule::SumsOfConstants }
     }

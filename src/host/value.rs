@@ -25,6 +25,10 @@ pub struct Value<'a> {
     pub complex: bool,
     /// What the host's `size` returned, which for an object may be nonsense.
     pub size: &'a [f64],
+    /// What `numel` returned, for an object alone.
+    pub numel: Option<f64>,
+    /// Whether `size` is a column of that length, as the class overloads only `numel`.
+    pub is_sized_by_numel: bool,
     /// Bytes per element of `data`.
     pub width: usize,
     /// Empty if the gateway has not fetched it.
@@ -42,6 +46,11 @@ fn read_number(class: Class, bytes: &[u8]) -> Number {
 }
 
 impl Value<'_> {
+    /// Whether `size` sees one object where `numel` sees its elements, and signal goes by those.
+    pub fn numel_outranks(numel: Option<f64>, size: &[f64]) -> bool {
+        numel.is_some_and(|numel| numel != 1.0 && size == [1.0, 1.0])
+    }
+
     pub fn count(&self) -> f64 {
         self.size.iter().product()
     }

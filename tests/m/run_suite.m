@@ -10,7 +10,7 @@ function run_suite(folder, gateway, files)
     end
     build = load_build(folder, gateway);
 
-    [passed, failed] = deal(0);
+    [passed, failed, skipped] = deal(0);
     for k = 1:numel(files)
         tests = feval(files{k});
         for t = 1:numel(tests)
@@ -20,6 +20,11 @@ function run_suite(folder, gateway, files)
                 feval(tests{t}, build);
                 passed = passed + 1;
             catch problem
+                if strcmp(problem.identifier, 'test:cannotRun')
+                    skipped = skipped + 1;
+                    fprintf('NOT RUN %s, %s: %s\n', files{k}, func2str(tests{t}), problem.message);
+                    continue
+                end
                 failed = failed + 1;
                 fprintf('FAILED %s, %s: %s\n', files{k}, func2str(tests{t}), problem.message);
                 for frame = reshape(problem.stack, 1, [])
@@ -28,6 +33,6 @@ function run_suite(folder, gateway, files)
             end
         end
     end
-    fprintf('%d passed, %d failed\n', passed, failed);
+    fprintf('%d passed, %d failed, %d skipped\n', passed, failed, skipped);
     assert(passed > 0 && failed == 0, 'the suite failed in %s', folder);
 end

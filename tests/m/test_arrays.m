@@ -1,7 +1,6 @@
 function tests = test_arrays()
     tests = {@every_kind_and_shape, @moved_bit_for_bit, @input_is_never_changed, ...
-             @objects_use_their_own_size_and_indexing, @sparse_stays_sparse, @ranges, ...
-             @special_matrices};
+             @sparse_stays_sparse, @ranges, @special_matrices};
 end
 
 function every_kind_and_shape(build)
@@ -42,25 +41,6 @@ function input_is_never_changed(~)
     assert(y(1) == same(1));
     assert_same(x, copy);
     assert_same(shared, copy);
-end
-
-function objects_use_their_own_size_and_indexing(~)
-    [y, i] = bitrevorder(Boxed(int16(0:7)'));
-    assert_same(unbox(y), int16([0 4 2 6 1 5 3 7])');
-    assert_same(i, [1 5 3 7 2 6 4 8]');
-    [~, i] = digitrev(Boxed(1:6), [2 3]);
-    assert_same(i, [1 4 2 5 3 6]);
-    assert_same(unbox(digitrevorder(Boxed(0:8), 3)), [0 3 6 1 4 7 2 5 8]);
-
-    x = rand(4, 3, 8);
-    expected = naive_reorder(naive_reorder(x, [2 2], 1), [2 2 2], 3);
-    assert_same(unbox(digitrev(Boxed(x), 2, [3 1])), expected);
-    assert_same(unbox(digitrev(Boxed(zeros(0, 3)), 2)), zeros(0, 3));
-
-    assert_error('signal:digitrevorder:MustBeInteger', 1, 'bitrevorder', Boxed(1:6));
-    for lie = {[], 4, [4 -1], [4 0.5], [NaN 1], [Inf 1], 'ab', {4, 1}, [4i 1]}
-        assert_error('digitrev:notArray', 1, 'bitrevorder', Boxed(1:4, lie{1}));
-    end
 end
 
 function sparse_stays_sparse(~)

@@ -67,6 +67,8 @@ void mxSetCell(mxArray *array, size_t index, mxArray *value);
 void mxSetField(mxArray *array, size_t index, const char *field, mxArray *value);
 
 int mexCallMATLAB(int nlhs, mxArray *plhs[], int nrhs, mxArray *prhs[], const char *function);
+mxArray *mexCallMATLABWithTrap(int nlhs, mxArray *plhs[], int nrhs, mxArray *prhs[],
+                               const char *function);
 void mexErrMsgIdAndTxt(const char *identifier, const char *format, ...);
 const char *mexFunctionName(void);
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]);

@@ -114,8 +114,14 @@ void mxSetField(mxArray *array, size_t index, const char *field, mxArray *value)
 int mexCallMATLAB(int nlhs, mxArray *plhs[], int nrhs, mxArray *prhs[], const char *function) {
   assert(nlhs == 1 && !strcmp(function, nrhs == 1 ? "char" : "subsref"));
   if (nrhs == 2) mock_subscript = prhs[1]->inside->inside;
-  plhs[0] = prhs[0]->inside;
+  plhs[0] = nrhs == 2 ? prhs[0] : prhs[0]->inside;
   return 0;
+}
+
+mxArray *mexCallMATLABWithTrap(int nlhs, mxArray *plhs[], int nrhs, mxArray *prhs[],
+                               const char *function) {
+  mexCallMATLAB(nlhs, plhs, nrhs, prhs, function);
+  return NULL;
 }
 
 void mexErrMsgIdAndTxt(const char *identifier, const char *format, ...) {

@@ -51,6 +51,10 @@ pub struct digitrev_host_value {
     pub is_complex: bool,
     pub size: *const f64,
     pub ndims: usize,
+    /// Whether its class may overload `size`, `numel` and the parentheses.
+    pub is_object: bool,
+    /// For an object: what `numel` returned (1 if it failed), then 1. That is a size too.
+    pub numel_by_one: [f64; 2],
     /// Bytes per element of `elements.data`.
     pub width: usize,
     /// Those of real data may be left out, as they are not needed for a plan.
@@ -111,6 +115,9 @@ impl digitrev_host_value {
         // SAFETY: the caller's promise.
         unsafe {
             let [data, imaginary] = self.elements.planes()?;
+            let size = boundary::input(self.size, self.ndims)?;
+            let numel = self.is_object.then_some(self.numel_by_one[0]);
+            let is_sized_by_numel = Value::numel_outranks(numel, size);
             Ok(Value {
                 kind: match self.class_code {
                     DIGITREV_HOST_LOGICAL => Kind::Logical,
@@ -121,7 +128,9 @@ impl digitrev_host_value {
                     code => Kind::Numeric(class_of(code)?),
                 },
                 complex: self.is_complex,
-                size: boundary::input(self.size, self.ndims)?,
+                size: if is_sized_by_numel { &self.numel_by_one } else { size },
+                numel,
+                is_sized_by_numel,
                 width,
                 data,
                 imaginary,

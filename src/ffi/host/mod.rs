@@ -16,7 +16,7 @@ use std::ffi::c_int;
 use std::mem::MaybeUninit;
 
 /// Raise this with any change to this interface.
-pub const DIGITREV_HOST_REVISION: c_int = 2;
+pub const DIGITREV_HOST_REVISION: c_int = 3;
 
 /// The `DIGITREV_HOST_REVISION` that the library was built with.
 #[unsafe(no_mangle)]
@@ -117,6 +117,32 @@ pub unsafe extern "C" fn digitrev_host_subscript(
 ) -> digitrev_host_recipe {
     // SAFETY: the caller's promise.
     digitrev_host_recipe::new(unsafe { indexing.get() }.subscript(place))
+}
+
+/// Takes what indexing `x` gave, or null, and sets `indexing` to the next step. Returns true, or
+/// returns false and sets `error`.
+///
+/// # Safety
+/// The library made `indexing`, and the pointers in `x` and `result` are valid for their sizes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn digitrev_host_review(
+    call: &digitrev_host_call,
+    indexing: &mut digitrev_host_indexing,
+    x: &digitrev_host_value,
+    result: Option<&digitrev_host_value>,
+    error: &mut MaybeUninit<digitrev_host_error>,
+) -> bool {
+    reporting(call, error, || {
+        // SAFETY: the caller's promise.
+        let (mut step, x, result) =
+            unsafe { (indexing.get(), x.get()?, result.map(|result| result.get()).transpose()?) };
+        if step.review(&x, result.as_ref())? {
+            *indexing = digitrev_host_indexing::new(step);
+        } else {
+            indexing.subscripts = 0;
+        }
+        Ok(())
+    })
 }
 
 /// Runs `body`, and turns its failure or panic into `error`.

@@ -32,10 +32,14 @@ pub struct digitrev_host_recipe {
     opaque: [MaybeUninit<u64>; 12],
 }
 
-/// One use of the host's parentheses.
+/// One use of the host's parentheses. There is none to make if `subscripts` is 0.
 #[repr(C)]
 pub struct digitrev_host_indexing {
     pub subscripts: usize,
+    /// Whether to catch an error, and report that there is no result.
+    pub may_fail: bool,
+    /// Whether the result of the step before is still the one to keep.
+    pub is_probe: bool,
     opaque: [MaybeUninit<u64>; 264],
 }
 
@@ -93,7 +97,12 @@ impl digitrev_host_recipe {
 
 impl digitrev_host_indexing {
     pub fn new(indexing: Indexing) -> Self {
-        Self { subscripts: indexing.subscripts(), opaque: packed(indexing) }
+        Self {
+            subscripts: indexing.subscripts(),
+            may_fail: indexing.may_fail(),
+            is_probe: indexing.is_probe(),
+            opaque: packed(indexing),
+        }
     }
 
     /// # Safety

@@ -1,0 +1,6 @@
+function needs(present, what)
+    % Ends a test that this host cannot run. run_suite says so, and does not count it as passed.
+    if ~present
+        error('test:cannotRun', 'it needs %s', what);
+    end
+end
