@@ -17,7 +17,7 @@ use arrayvec::ArrayVec;
 pub struct Reorder<'a> {
     call: &'a Call<'a>,
     x: &'a Value<'a>,
-    /// The dimensions that are reversed and longer than 1, in their order. None for an empty `x`.
+    /// The dimensions that are reversed and longer than 1, in their order.
     axes: &'a [Axis],
 }
 
@@ -50,6 +50,10 @@ impl Reorder<'_> {
         } else if call.function.is_drop_in() && call.dialect == Dialect::Octave {
             let text = format!("X is {x}, but must have at least one element");
             return Err(Cause::EmptyInput.with(text));
+        } else if let (true, Dimensions::One(dimension)) = (call.function.is_drop_in(), dimensions)
+        {
+            // MATLAB's toolbox has an index for `zeros(4, 0)`. A length that has none is no error.
+            axes.extend(base.radices(x.len(dimension)).map(|radices| Axis { dimension, radices }));
         }
         let reorder = Reorder { call, x, axes: &axes };
         Ok([reorder.result(indexing)?, reorder.index()])

@@ -1,6 +1,7 @@
 function tests = test_drop_ins()
     tests = {@known_orders, @agree_with_the_toolbox, @lengths_that_logarithms_get_wrong, ...
-             @every_power_of_every_radix, @radices_of_every_class, @index_shapes, @empty_input};
+             @every_power_of_every_radix, @radices_of_every_class, @index_shapes, @empty_input, ...
+             @index_of_an_empty_matrix};
 end
 
 function known_orders(~)
@@ -78,5 +79,22 @@ function empty_input(build)
             assert_error('digitrev:emptyInput', 1, 'bitrevorder', x{1});
             assert_error('digitrev:emptyInput', 2, 'digitrevorder', x{1}, 3);
         end
+    end
+end
+
+function index_of_an_empty_matrix(build)
+    for x = {zeros(4, 0), cell(4, 0), sparse(4, 0), zeros(1, 4, 0), Boxed(zeros(4, 0))}
+        if build.is_mex
+            [y, i] = bitrevorder(x{1});
+            assert(isequal(size(y), size(x{1})));
+            assert_same(i, [1; 3; 2; 4]);
+            [~, i] = digitrevorder(x{1}, 4);
+            assert_same(i, (1:4)');
+        else
+            assert_error('digitrev:emptyInput', 2, 'bitrevorder', x{1});
+        end
+    end
+    if ~build.in_octave
+        assert(compare_with_toolbox(build, {{'bitrevorder', zeros(4, 0)}}));
     end
 end
