@@ -52,7 +52,7 @@ impl Plan {
         }
         let gib = bytes / f64::from(1 << 30);
         Err(Cause::TooLarge.with(format!(
-            "the result needs {gib:.1} GiB, which is more than the free memory; use a shorter length"
+            "the result needs {gib:.1} GiB, more than this system can provide; use a shorter length"
         )))
     }
 }
