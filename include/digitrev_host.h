@@ -57,7 +57,7 @@ typedef struct {
 // One argument. Unused fields are zero.
 typedef struct {
   digitrev_class class_code;
-  // For `DIGITREV_HOST_OTHER`.
+  // For `DIGITREV_HOST_OTHER`, and for an object that the gateway has turned into its value.
   const char *class_name;
   bool is_complex;
   const double *size;

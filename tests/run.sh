@@ -25,7 +25,7 @@ step "OCT: shared suite" suite octave oct
 step "OCT: host safety" suite octave oct "'host_safety', 'oct_gateway', 'snippets'"
 for folder in mex mex-separate; do
   step "$folder: shared suite" suite $folder mex
-  step "$folder: host safety" suite $folder mex "'host_safety'"
+  step "$folder: host safety" suite $folder mex "'host_safety', 'matlab_stand_ins'"
 done
 
 if [ "$DIGITREV_TESTS" = all ]; then

@@ -70,14 +70,20 @@ digitrev_host_value describe_data(const mxArray *x) {
   return waits || class_of(x) == DIGITREV_HOST_OTHER ? describe_shape(x) : describe(x, true);
 }
 
+// The function that makes a plain array of an object that stands for one, or null.
+static const char *converter_of(const mxArray *object) {
+  if (mxIsClass(object, "embedded.fi")) return "double";
+  if (mxIsClass(object, "gpuArray")) return "gather";
+  return mxIsClass(object, "string") && mxGetNumberOfElements(object) == 1 ? "char" : NULL;
+}
+
 digitrev_host_value describe_parameter(const mxArray *argument) {
-  if (mxIsComplex(argument) || mxGetNumberOfElements(argument) > DIGITREV_HOST_MAX_LIST) {
-    return describe(argument, false);
-  }
-  if (mxIsSparse(argument)) return describe(call_host("full", argument), true);
-  const bool is_other = class_of(argument) == DIGITREV_HOST_OTHER;
-  if (is_other && mxIsClass(argument, "string") && mxGetNumberOfElements(argument) == 1) {
-    return describe(call_host("char", argument), true);
-  }
-  return describe(argument, true);
+  const char *converter = class_of(argument) == DIGITREV_HOST_OTHER ? converter_of(argument) : NULL;
+  const mxArray *plain = converter ? call_host(converter, argument) : argument;
+  const bool is_read =
+      !mxIsComplex(plain) && mxGetNumberOfElements(plain) <= DIGITREV_HOST_MAX_LIST;
+  digitrev_host_value value =
+      describe(is_read && mxIsSparse(plain) ? call_host("full", plain) : plain, is_read);
+  if (converter) value.class_name = mxGetClassName(argument);
+  return value;
 }

@@ -144,8 +144,8 @@ fn too_large(x: &Value) -> Failure {
 
 fn check_array(x: &Value) -> Result<(), Failure> {
     let is_length = |&len: &f64| len as usize as f64 == len;
-    // Parentheses would call the one, and look up a key in the other.
-    if [c"function_handle", c"containers.Map"].map(Kind::Other).contains(&x.kind) {
+    // Parentheses would call the first, and look up a key in the others.
+    if [c"function_handle", c"containers.Map", c"dictionary"].map(Kind::Other).contains(&x.kind) {
         Err(Cause::NotArray.with(format!("X is {x}, but must be an array")))
     } else if x.size.len() < 2 || !x.size.iter().all(is_length) {
         Err(Cause::NotArray

@@ -105,6 +105,9 @@ pub fn dfp(start: &Value, length: &Value) -> Result<Sequence, Failure> {
     else {
         return Err(Cause::BadStart.with(format!("B is {start}, but must be a real whole number")));
     };
+    if start.was_converted {
+        return Err(Cause::BadStart.with("B is an object, but must be of a built-in numeric class"));
+    }
     let radices = Base::BITS.fit_length(arguments::length(length, 1)?)?;
     counting(class, radices, first, || format!("B is {start} and N is {length}"))
 }

@@ -22,6 +22,8 @@ pub struct Range {
 
 pub struct Value<'a> {
     pub kind: Kind<'a>,
+    /// Whether this is the value of an object, such as a `fi`.
+    pub was_converted: bool,
     pub complex: bool,
     /// What the host's `size` returned, which for an object may be nonsense.
     pub size: &'a [f64],

@@ -46,7 +46,7 @@ pub struct digitrev_host_elements {
 #[repr(C)]
 pub struct digitrev_host_value {
     pub class_code: digitrev_class,
-    /// For `DIGITREV_HOST_OTHER`.
+    /// For `DIGITREV_HOST_OTHER`, and for an object that the gateway has turned into its value.
     pub class_name: *const c_char,
     pub is_complex: bool,
     pub size: *const f64,
@@ -127,6 +127,7 @@ impl digitrev_host_value {
                     }
                     code => Kind::Numeric(class_of(code)?),
                 },
+                was_converted: self.class_code != DIGITREV_HOST_OTHER && !self.class_name.is_null(),
                 complex: self.is_complex,
                 size: if is_sized_by_numel { &self.numel_by_one } else { size },
                 numel,
