@@ -1,7 +1,8 @@
 function installed = digitrev_install(folder)
     % DIGITREV_INSTALL Build digitrev, and put it ahead of the toolbox.
     %   DIGITREV_INSTALL builds the MEX files into the folder "build" beside
-    %   this file, adds that folder to the front of the path, and checks them.
+    %   this file, checks them, and puts that folder on the path: ahead of the
+    %   toolbox, and behind any folder of yours that is ahead of the toolbox.
     %   It needs a C compiler (see "mex -setup"), and Rust unless a library for
     %   this platform came prebuilt. Run SAVEPATH afterwards to keep the path.
     %
@@ -32,8 +33,8 @@ function installed = digitrev_install(folder)
 
     build_mex_files(names, fullfile(here, 'gateway'), crate, folder);
     copyfile(fullfile(here, 'functions', '*'), folder, 'f');
-    addpath(folder, '-begin');
-    check(names, folder);
+    in_folder(folder, @() check(names, folder));
+    put_on_path(folder, names);
 
     fprintf('digitrev is ready in %s\nRun savepath to keep it on the path.\n', folder);
     if nargout > 0
@@ -42,11 +43,13 @@ function installed = digitrev_install(folder)
 end
 
 function check(names, folder)
+    % The current folder comes first, once the host has forgotten what it found before.
+    clear(names{:});
     for k = 1:numel(names)
         found = which(names{k});
         if ~strcmp(found, fullfile(folder, [names{k} '.' mexext()]))
             error('digitrev:shadowed', ...
-                  'digitrev_install: %s is still %s. Remove that, or leave its folder.', ...
+                  'digitrev_install: %s is still %s. Remove that, and try again.', ...
                   names{k}, found);
         end
     end
