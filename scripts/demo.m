@@ -8,16 +8,9 @@ disp(dfp(0, 8));
 fprintf('\nThe call that the paper saw MATLAB 6.5 refuse:\n>> digitrevorder(1:81, 3)\n');
 disp(reshape(digitrevorder(1:81, 3), 9, 9)');
 
-fprintf('\nA length that signal refuses:\n>> digitrevorder(0:999, 10)\n');
-y = digitrevorder(0:999, 10);
-fprintf('  digitrev: %s...\n', sprintf('%d ', y(1:12)));
+fprintf('\nEach column of a matrix, where signal takes only a vector:\n>> bitrevorder([0:3; 4:7]'')\n');
+disp(bitrevorder([0:3; 4:7]'));
 rmpath(ours);
-try
-    digitrevorder(0:999, 10);
-    fprintf('  signal:   this release accepts it too\n');
-catch refusal
-    fprintf('  signal:   error: %s\n', refusal.message);
-end
 
 fprintf('\nbitrevorder of N doubles, timed now:\n');
 fprintf('%10s %14s %14s %10s\n', 'N', 'signal', 'digitrev', 'speed-up');
