@@ -8,7 +8,7 @@ mkdir -p $out
 
 octave() { "${OCTAVE:-octave-cli}" --norc --quiet --no-history --path benches/m --eval "$1"; }
 
-RUSTFLAGS="-C target-cpu=native" cargo bench --locked --bench kernels --target-dir $out \
+RUSTFLAGS="-C target-cpu=native" cargo bench --locked --manifest-path benches/Cargo.toml --bench kernels --target-dir $out \
   2>&1 >$out/criterion.log | grep -E '^kernel:|Compiling|error|panicked|wrong'
 octave "bench_host('target/octave', 'oct', '$out/best'); kernel_tables('$out/kernels.csv', '$out/best')"
 DIGITREV_KERNEL=avx2 octave "bench_host('target/octave', 'oct', '$out/avx2', {'doubles', 'other_cases'})"

@@ -1,5 +1,6 @@
 //! Buffers between pages that fault, to catch the strays that valgrind cannot see in AVX-512.
 
+use region::Protection;
 use std::ops::{Deref, DerefMut, Range};
 
 #[derive(Clone, Copy, Debug)]
@@ -16,31 +17,27 @@ const MARGIN: u8 = 0xc3;
 pub struct Guarded {
     pages: &'static mut [u8],
     used: Range<usize>,
-}
-
-fn page_size() -> usize {
-    // SAFETY: `sysconf` has no preconditions.
-    unsafe { libc::sysconf(libc::_SC_PAGESIZE) as usize }
+    _mapping: region::Allocation,
 }
 
 impl Guarded {
     pub fn new(len: usize, placement: Placement) -> Self {
-        let page = page_size();
+        let page = region::page::size();
         let (size, start) = match placement {
             Placement::After(offset) => ((offset + len).next_multiple_of(page), offset),
             Placement::AtEnd => (len.next_multiple_of(page), len.next_multiple_of(page) - len),
         };
-        // SAFETY: a fresh mapping, opened except for its first and last page.
+        let mut mapping = region::alloc(size + 2 * page, Protection::READ_WRITE).unwrap();
+        // SAFETY: a fresh mapping, which outlives the slice. Its first and last page are closed.
         let pages = unsafe {
-            let flags = libc::MAP_PRIVATE | libc::MAP_ANON;
-            let all =
-                libc::mmap(std::ptr::null_mut(), size + 2 * page, libc::PROT_NONE, flags, -1, 0);
-            assert_ne!(all, libc::MAP_FAILED);
-            assert_eq!(libc::mprotect(all.add(page), size, libc::PROT_READ | libc::PROT_WRITE), 0);
-            std::slice::from_raw_parts_mut(all.add(page).cast(), size)
+            let inside = mapping.as_mut_ptr::<u8>().add(page);
+            for guard in [inside.sub(page), inside.add(size)] {
+                region::protect(guard, page, Protection::NONE).unwrap();
+            }
+            std::slice::from_raw_parts_mut(inside, size)
         };
         pages.fill(MARGIN);
-        Self { pages, used: start..start + len }
+        Self { pages, used: start..start + len, _mapping: mapping }
     }
 
     pub fn margins_are_intact(&self) -> bool {
@@ -59,15 +56,5 @@ impl Deref for Guarded {
 impl DerefMut for Guarded {
     fn deref_mut(&mut self) -> &mut [u8] {
         &mut self.pages[self.used.clone()]
-    }
-}
-
-impl Drop for Guarded {
-    fn drop(&mut self) {
-        let page = page_size();
-        // SAFETY: this is the mapping that `new` made, and no borrow of it remains.
-        unsafe {
-            libc::munmap(self.pages.as_mut_ptr().sub(page).cast(), self.pages.len() + 2 * page)
-        };
     }
 }
