@@ -4,6 +4,7 @@
 #define DIGITREV_ARGUMENT_H
 
 #include <octave/oct.h>
+#include <octave/version.h>
 
 #include <algorithm>
 #include <any>
@@ -27,8 +28,13 @@ class argument {
       const auto range = x.range_value();
       out.is_range = true;
       out.first = range.base();
+#if OCTAVE_MAJOR_VERSION >= 7
       out.step = range.increment();
       out.last = range.final_value();
+#else
+      out.step = range.inc();
+      out.last = range.numel() > 0 ? range.elem(range.numel() - 1) : range.base();
+#endif
     }
   }
 

@@ -4,6 +4,7 @@
 #define DIGITREV_ARRAYS_H
 
 #include <octave/oct.h>
+#include <octave/version.h>
 
 #include <memory>
 
@@ -53,6 +54,7 @@ template <typename Action> auto with_array_type(digitrev_class code, bool comple
   }
 }
 
+#if OCTAVE_MAJOR_VERSION >= 7
 // An array whose elements are not zeroed, as Octave's constructors would have them. It frees them
 // with its own allocator, whose type varies between builds of Octave. The null pointer names both.
 template <typename T, typename Allocator>
@@ -61,5 +63,11 @@ Array<T, Allocator> uninitialised(const Array<T, Allocator> *, const dim_vector 
   T *elements = std::allocator_traits<Allocator>::allocate(allocator, dims.safe_numel());
   return Array<T, Allocator>(elements, dims, allocator);
 }
+#else
+// Octave 6 cannot adopt elements from elsewhere.
+template <typename T> Array<T> uninitialised(const Array<T> *, const dim_vector &dims) {
+  return Array<T>(dims);
+}
+#endif
 
 #endif

@@ -12,10 +12,14 @@
 #include <octave/file-stat.h>
 #include <octave/input.h>
 #include <octave/interpreter.h>
-#include <octave/lo-sysdep.h>
 #include <octave/load-path.h>
 #include <octave/oct-env.h>
 #include <octave/parse.h>
+#if __has_include(<octave/oct-sysdep.h>)
+#include <octave/oct-sysdep.h>
+#else
+#include <octave/lo-sysdep.h>
+#endif
 
 #include <algorithm>
 #include <fstream>
