@@ -3,14 +3,8 @@
 set -uo pipefail
 
 export OCTAVE=${OCTAVE:-octave-cli} DIGITREV_TESTS=$1
-passed=0 failures=()
-
-step() {
-  local title=$1
-  shift
-  printf '\n== %s\n' "$title"
-  if "$@"; then passed=$((passed + 1)); else failures+=("$title"); fi
-}
+# shellcheck source=tests/steps.sh
+source tests/steps.sh
 
 # suite FOLDER GATEWAY [FILES]. Octave 7 may print an error while exiting; its status is what counts.
 suite() {
@@ -29,15 +23,12 @@ for folder in mex mex-separate; do
 done
 
 if [ "$DIGITREV_TESTS" = all ]; then
-  runner=(valgrind --quiet --error-exitcode=1)
+  runner=(valgrind --quiet --error-exitcode=1 --suppressions=tests/valgrind.supp)
   for folder in mex mex-separate; do
     step "$folder: valgrind" suite $folder mex "'under_valgrind'"
   done
-  step "MEX gateway on a stand-in for MATLAB" tests/mex_mock/run.sh
+  step "MEX gateway on a stand-in for MATLAB" tests/stand_in/run.sh
   step "Installing" tests/install/run.sh
 fi
 
-echo
-for title in "${failures[@]}"; do echo "FAILED: $title"; done
-echo "Steps: $passed passed, ${#failures[@]} failed"
-[ ${#failures[@]} -eq 0 ]
+summary

@@ -38,8 +38,7 @@ size_t width_of(const mxArray *dense) {
 #define WIDTH(NAME, Accessor, type) \
   case mx##NAME##_CLASS: return sizeof(type) * (is_interleaved(dense) ? 2 : 1);
     FOR_EACH_NUMERIC_CLASS(WIDTH)
-    case mxCHAR_CLASS: return sizeof(mxChar);
-    default: return sizeof(mxLogical);
+    default: return mxGetElementSize(dense);
   }
 }
 
