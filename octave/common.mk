@@ -3,19 +3,20 @@
 MKOCTFILE ?= mkoctfile
 CARGO ?= cargo
 FUNCTIONS := bitrevorder digitrevorder digitrev dfp vdro mkCAPF mkFPerm
-PLATFORM := $(shell uname -s)-$(shell uname -m)
+# On Windows, `uname -s` has the build in it, as in MINGW64_NT-10.0-22631.
+SYSTEM := $(patsubst MSYS%,Windows,$(patsubst MINGW%,Windows,$(shell uname -s)))
+PLATFORM := $(SYSTEM)-$(shell uname -m)
 
 # A gateway finds the library beside itself. mkoctfile passes these flags through a shell.
-ifneq (,$(filter Darwin-%,$(PLATFORM)))
+ifeq ($(SYSTEM),Darwin)
 LIBRARY := libdigitrev.dylib
 LINK_FLAGS := -ldigitrev -Wl,-rpath,@loader_path
-else ifneq (,$(filter MINGW% MSYS%,$(PLATFORM)))
+else ifeq ($(SYSTEM),Windows)
 LIBRARY := digitrev.dll
 LINK_FLAGS := -ldigitrev
 else
 LIBRARY := libdigitrev.so
-# Without the padding, valgrind reports the loader's word-wise reading of so short a string.
-LINK_FLAGS := -ldigitrev '-Wl,-rpath,\$$ORIGIN/./././././././././././././././.'
+LINK_FLAGS := -ldigitrev '-Wl,-rpath,\$$ORIGIN'
 endif
 
 # Writing into a library that a running Octave has mapped would crash it.

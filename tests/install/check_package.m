@@ -16,6 +16,8 @@ function check_package()
         assert(any(strfind(shown, 'example 1:')) && ~any(strfind(shown, 'failed')), shown);
     end
 
+    assert(any(strfind(evalc('citation digitrev'), 'Popescu-Bodorin')));
+
     report = evalc('pkg test digitrev');
     counts = str2double(regexp(report, 'PASS +(\d+)\s+FAIL +(\d+)', 'tokens', 'once'));
     assert(counts(1) >= 20 && counts(2) == 0, report);

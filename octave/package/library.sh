@@ -1,0 +1,40 @@
+#!/bin/sh
+# Puts the library in FOLDER, prebuilt or from cargo: library.sh PLATFORM LIBRARY FOLDER.
+set -eu
+
+platform=$1 library=$2 folder=$3
+prebuilt=library/prebuilt/$platform/$library
+
+# A Linux may have another C library, too old a one, or 32-bit programs on a 64-bit kernel.
+loads() {
+  case $platform in
+    Linux-*) report=$(ldd "$prebuilt" 2>&1) && ! echo "$report" | grep -q 'not found' ;;
+  esac
+}
+
+oldest=$(sed -n 's/^rust-version = "1\.\(.*\)"/\1/p' library/Cargo.toml)
+# An Octave that was started from a desktop has not got the shell's PATH.
+find_cargo() {
+  for cargo in "${CARGO:-cargo}" "${CARGO_HOME:-${USERPROFILE:-$HOME}/.cargo}/bin/cargo"; do
+    minor=$("$cargo" --version 2>/dev/null | sed -n 's/^cargo 1\.\([0-9]*\).*/\1/p')
+    [ "${minor:-0}" -lt "$oldest" ] || return 0
+  done
+  return 1
+}
+
+mkdir -p "$folder"
+if [ -f "$prebuilt" ] && loads; then
+  cp "$prebuilt" "$folder"
+elif find_cargo; then
+  (cd library && "$cargo" build --release --locked --target-dir target)
+  cp "library/target/release/$library" "$folder"
+else
+  echo "digitrev: this package has no library prebuilt for this system ($platform)."
+  echo "Install Rust 1.$oldest or later from https://rustup.rs, and run pkg install again."
+  exit 1
+fi
+
+# macOS will not load what came through a browser. It is no error if this did not.
+case $platform in
+  Darwin-*) xattr -dr com.apple.quarantine "$folder" || true ;;
+esac
