@@ -1,12 +1,17 @@
-function installed = digitrev_install(folder)
-    % DIGITREV_INSTALL Build digitrev, and put it ahead of the toolbox.
-    %   DIGITREV_INSTALL builds the MEX files into the folder "build" beside
-    %   this file, checks them, and puts that folder on the path: ahead of the
+function installed = digitrev_install(varargin)
+    % DIGITREV_INSTALL Install digitrev, and put it ahead of the toolbox.
+    %   DIGITREV_INSTALL puts the MEX files in the folder "build" beside this
+    %   file, checks them, and puts that folder on the path: ahead of the
     %   toolbox, and behind any folder of yours that is ahead of the toolbox.
-    %   It needs a C compiler (see "mex -setup"), and Rust unless a library for
-    %   this platform came prebuilt. Run SAVEPATH afterwards to keep the path.
+    %   Run SAVEPATH afterwards to keep the path.
     %
-    %   DIGITREV_INSTALL(FOLDER) builds into FOLDER, which is self-contained.
+    %   It takes the ready files that came with it. If there are none for this
+    %   platform, or they do not load, it builds them. That needs a C compiler
+    %   (see "mex -setup"), and Rust unless the library came prebuilt.
+    %
+    %   DIGITREV_INSTALL(FOLDER) installs into FOLDER, which is self-contained.
+    %
+    %   DIGITREV_INSTALL(..., '-build') builds the MEX files in any case.
     %
     %   FOLDER = DIGITREV_INSTALL(...) returns the folder. RMPATH(FOLDER) brings
     %   the toolbox's functions back.
@@ -14,10 +19,7 @@ function installed = digitrev_install(folder)
     %   See also BITREVORDER, DIGITREVORDER, DIGITREV, DFP, VDRO.
 
     here = fileparts(mfilename('fullpath'));
-    if nargin < 1
-        folder = fullfile(here, 'build');
-    end
-    folder = char(folder);
+    [folder, must_build] = read_arguments(varargin, fullfile(here, 'build'));
     if ~exist(folder, 'dir')
         mkdir(folder);
     end
@@ -28,18 +30,64 @@ function installed = digitrev_install(folder)
     if ~exist(crate, 'dir')
         crate = fileparts(here);
     end
+    platform = find_platform(crate, computer('arch'));
     help_files = dir(fullfile(here, 'functions', '*.m'));
     names = strrep({help_files.name}, '.m', '');
 
-    build_mex_files(names, fullfile(here, 'gateway'), crate, folder);
     copyfile(fullfile(here, 'functions', '*'), folder, 'f');
-    in_folder(folder, @() check(names, folder));
+    if must_build || ~takes_ready_files(names, platform, folder)
+        [work, remove_work] = build_mex_files(names, fullfile(here, 'gateway'), crate, platform);
+        install_files(names, platform, work, folder);
+    end
     put_on_path(folder, names);
 
     fprintf('digitrev is ready in %s\nRun savepath to keep it on the path.\n', folder);
     if nargout > 0
         installed = folder;
     end
+end
+
+function [folder, must_build] = read_arguments(given, folder)
+    given = cellfun(@char, given, 'UniformOutput', false);
+    must_build = any(strcmp(given, '-build'));
+    given(strcmp(given, '-build')) = [];
+    if numel(given) > 1 || any(strncmp(given, '-', 1))
+        error('digitrev:badOption', 'digitrev_install: give at most a folder and ''-build''.');
+    elseif ~isempty(given)
+        folder = given{1};
+    end
+end
+
+function taken = takes_ready_files(names, platform, folder)
+    taken = ~isempty(dir(fullfile(platform.prebuilt, ['*.' mexext()])));
+    if taken
+        try
+            install_files(names, platform, platform.prebuilt, folder);
+        catch problem
+            if strcmp(problem.identifier, 'digitrev:shadowed')
+                rethrow(problem);
+            end
+            fprintf('The ready MEX files do not work here, so new ones are built.\n%s\n', ...
+                    problem.message);
+            taken = false;
+        end
+    end
+end
+
+function install_files(names, platform, source, folder)
+    % Writing into a file that is loaded would crash the host.
+    clear(names{:});
+    for file = [strcat(names, ['.' mexext()]), {platform.library}]
+        if ~isempty(dir(fullfile(folder, file{1})))
+            delete(fullfile(folder, file{1}));
+        end
+        copyfile(fullfile(source, file{1}), folder);
+    end
+    if ismac()
+        % macOS will not load what came through a browser.
+        [~, ~] = in_folder(folder, @() run_tool('xattr -dr com.apple.quarantine .'));
+    end
+    in_folder(folder, @() check(names, folder));
 end
 
 function check(names, folder)

@@ -1,36 +1,28 @@
-function build_mex_files(names, gateway, crate, folder)
-    % Puts one MEX file for each name in FOLDER, with the library beside them.
-    library = find_library(crate);
+function [work, remove_work] = build_mex_files(names, gateway, crate, platform)
+    % A new folder with one MEX file for each name, and the library. It lasts as long as REMOVE_WORK.
+    library = fullfile(find_library(crate, platform), platform.library);
     work = tempname();
     mkdir(work);
     remove_work = onCleanup(@() remove_folder(work));
     copyfile(fullfile(gateway, '*'), work);
     copyfile(fullfile(crate, 'include', '*'), work);
     copyfile(library, work);
+    link_name = 'digitrev';
     if ispc()
-        copyfile(import_library(library), fullfile(work, 'digitrev.lib'));
+        % Linking digitrev.mexw64, MSVC writes a digitrev.lib of its own.
+        link_name = 'digitrev_library';
+        copyfile(import_library(library), fullfile(work, [link_name '.lib']));
     end
-    in_folder(work, @() compile(names));
-
-    % Writing into a file that is loaded would crash the host.
-    clear(names{:});
-    [~, stem, extension] = fileparts(library);
-    files = [strcat(names, ['.' mexext()]), {[stem extension]}];
-    for k = 1:numel(files)
-        if ~isempty(dir(fullfile(folder, files{k})))
-            delete(fullfile(folder, files{k}));
-        end
-        copyfile(fullfile(work, files{k}), folder);
-    end
+    in_folder(work, @() compile(names, link_name));
 end
 
-function compile(names)
+function compile(names, link_name)
     flags = mex_flags();
     for k = 1:numel(names)
         % A MEX file takes its name from its first source.
         source = [names{k} '.c'];
         write_text(source, sprintf('#define FUNCTION %s\n#include "gateway.c"\n', upper(names{k})));
-        mex(source, 'arguments.c', 'arrays.c', '-L.', '-ldigitrev', flags{:});
+        mex(source, 'arguments.c', 'arrays.c', '-L.', ['-l' link_name], flags{:});
     end
 end
 

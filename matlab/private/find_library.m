@@ -1,39 +1,52 @@
-function library = find_library(crate)
-    % The path of the shared library: the prebuilt one if it suits this platform, or a new one.
-    if ispc()
-        name = 'digitrev.dll';
-    elseif ismac()
-        name = 'libdigitrev.dylib';
-    else
-        name = 'libdigitrev.so';
+function folder = find_library(crate, platform)
+    % The folder of the shared library: the prebuilt one if it suits this system, or a new one.
+    folder = platform.prebuilt;
+    if exist(fullfile(folder, platform.library), 'file') && ...
+       in_folder(folder, @() is_loadable(platform.library))
+        return
     end
 
-    if isunix()
-        [~, platform] = system('uname -sm');
-        prebuilt = fullfile(crate, 'prebuilt', strrep(strtrim(platform), ' ', '-'));
-        library = fullfile(prebuilt, name);
-        if exist(library, 'file') && in_folder(prebuilt, @() is_loadable(name))
+    [cargo, machine] = find_cargo(crate);
+    command = [cargo ' build --release --locked --target-dir target'];
+    folder = fullfile(crate, 'target', 'release');
+    % A host for Intel processors may be running on an ARM machine.
+    [processor, rest] = strtok(machine, '-');
+    if ~isempty(platform.processor) && ~strcmp(processor, platform.processor)
+        command = [command ' --target ' platform.processor rest];
+        folder = fullfile(crate, 'target', [platform.processor rest], 'release');
+    end
+    fprintf('Building the library: %s\n', command);
+    [status, output] = in_folder(crate, @() run_tool(command));
+    if status ~= 0
+        error('digitrev:notBuilt', 'digitrev_install: cargo could not build the library:\n%s', ...
+              output);
+    end
+end
+
+function loadable = is_loadable(library)
+    % A Linux may have another C library, or too old a one.
+    loadable = ispc() || ismac();
+    if ~loadable
+        [status, report] = run_tool(['ldd ./' library]);
+        loadable = status == 0 && isempty(strfind(report, 'not found'));
+    end
+end
+
+function [cargo, machine] = find_cargo(crate)
+    manifest = fileread(fullfile(crate, 'Cargo.toml'));
+    oldest = regexp(manifest, 'rust-version = "1\.(\d+)', 'tokens', 'once');
+    % A host started from the desktop may not have the shell's PATH.
+    homes = {'"$HOME/.cargo/bin/cargo"', '"%USERPROFILE%\.cargo\bin\cargo"'};
+    for candidate = {'cargo', homes{1 + ispc()}}
+        cargo = candidate{1};
+        [~, about] = run_tool([cargo ' -vV']);
+        found = regexp(about, 'release: 1\.(\d+).*host: (\S+)', 'tokens', 'once');
+        if ~isempty(found) && str2double(found{1}) >= str2double(oldest{1})
+            machine = found{2};
             return
         end
     end
-
-    % A host started from the desktop may not have the shell's PATH.
-    cargo = 'cargo';
-    [status, ~] = system('cargo --version');
-    if status ~= 0 && isunix()
-        cargo = '"$HOME/.cargo/bin/cargo"';
-    end
-    command = [cargo ' build --release --locked --target-dir target'];
-    if in_folder(crate, @() system(command)) ~= 0
-        error('digitrev:notBuilt', ...
-              ['digitrev_install: no library is prebuilt for this system, and cargo could ' ...
-               'not build one. Install Rust from https://rustup.rs, and try again.']);
-    end
-    library = fullfile(crate, 'target', 'release', name);
-end
-
-function loadable = is_loadable(name)
-    % A library from a newer Linux may want symbols that this C library lacks.
-    [~, report] = system(['ldd ./' name ' 2>&1']);
-    loadable = isempty(regexp(report, '\.so[^\n]*not found', 'once'));
+    error('digitrev:notBuilt', ...
+          ['digitrev_install: no library is prebuilt for this system. Install Rust 1.%s or ' ...
+           'later from https://rustup.rs, and try again.'], oldest{1});
 end
