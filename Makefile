@@ -12,7 +12,8 @@ HELP := $(FUNCTIONS:%=matlab/functions/%.m)
 MEX_SOURCES := $(wildcard matlab/gateway/*.c)
 MEX_FOLDERS := target/mex target/mex-separate
 
-.PHONY: all octave mex demo test test-all test-matlab lint cross bench dist install headers clean FORCE
+.PHONY: all octave mex demo test test-all test-matlab test-release test-octaves lint cross bench dist \
+  release install headers clean FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -37,14 +38,25 @@ test-matlab:
 lint: target/help/digitrev_help.h | needs-lint
 	scripts/lint.sh
 
-cross: | needs-cross
+cross: | needs-cross needs-roots needs-dist
 	scripts/cross.sh
 
 bench: octave | needs-bench
 	OCTAVE='$(OCTAVE)' benches/run.sh
 
-dist: target/release/$(LIBRARY) target/help/digitrev_help.h | needs-dist
-	scripts/dist.sh $(PLATFORM) $(LIBRARY)
+dist: target/help/digitrev_help.h | needs-rust needs-dist
+	CARGO='$(CARGO)' release/local.sh target/prebuilt-here $(PLATFORM) $(LIBRARY)
+	release/package.sh target/prebuilt-here target/dist -$(PLATFORM)
+
+release: target/help/digitrev_help.h | needs-cross needs-dist
+	release/build.sh target/prebuilt
+	release/package.sh target/prebuilt target/release-archives
+
+test-release: release | needs-roots needs-test-release
+	tests/release/run.sh
+
+test-octaves: release | needs-roots
+	tests/release/octaves.sh
 
 install: dist | needs-octave
 	$(RUN_OCTAVE) --eval "pkg install $(PKG_FLAGS) $$(echo target/dist/*.tar.gz)"

@@ -1,25 +1,29 @@
 #!/usr/bin/env bash
-# Checks the library for Windows and macOS, and runs its tests on aarch64 under qemu.
-# Debian's Rust comes with the sources of the standard library, which are built for each target.
+# Builds the library for every platform, and runs its tests on those that can be emulated.
 set -euo pipefail
+# shellcheck source=release/toolchain.sh
+source release/toolchain.sh
 
-export RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 RUSTFLAGS="-D warnings"
-export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
-export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu"
-cross() { /usr/bin/cargo "$1" --locked -Zbuild-std --target-dir target/cross "${@:2}"; }
-
-for target in x86_64-pc-windows-gnu x86_64-apple-darwin aarch64-apple-darwin; do
-  echo "== cargo check for $target"
-  cross check --lib --target $target
+for name in $(platforms); do
+  echo "== The library for $name"
+  choose_platform "$name"
+  cross_library
 done
 
-echo "== Tests on aarch64"
-cross test --target aarch64-unknown-linux-gnu --lib --test api --test c_client --test threads
+# tests_on PLATFORM RUNNER...
+tests_on() {
+  echo "== Tests for $1"
+  choose_platform "$1"
+  cross_cargo test --no-run --message-format=json-render-diagnostics \
+    --lib --test api --test c_client --test threads >target/cross/tests.json
+  mapfile -t programs < <(jq -r 'select(.executable).executable' target/cross/tests.json)
+  [ ${#programs[@]} -eq 4 ]
+  for program in "${programs[@]}"; do "${@:2}" "${program#"$PWD/"}"; done
+}
+tests_on Linux-aarch64 "${on_aarch64[@]}"
+tests_on Windows-x86_64 "${on_windows[@]}"
 
 # The binary that users get must also run where there is no AVX at all.
-if [ "$(uname -m)" = x86_64 ]; then
-  echo "== Tests on an x86-64 of 2006"
-  env -u RUSTC -u RUSTC_BOOTSTRAP -u RUSTFLAGS \
-    CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="qemu-x86_64 -cpu core2duo" \
-    cargo test --locked --target-dir target --test c_client
-fi
+echo "== Tests on an x86-64 of 2006"
+CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="qemu-x86_64 -cpu core2duo" \
+  cargo test --locked --target-dir target --test c_client

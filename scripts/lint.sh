@@ -3,13 +3,13 @@
 set -euo pipefail
 shopt -s globstar
 
-c_files=({matlab,tests}/**/*.[ch] octave/*.{cc,h} include/digitrev_mismatch.h)
+c_files=({matlab,release,tests}/**/*.[ch] octave/*.{cc,h} include/digitrev_mismatch.h)
 strict=(-fsyntax-only -Wall -Wextra -Werror -Iinclude)
 # As system headers, Octave's own are not held to our warnings.
 read -ra octave_headers <<<"$("${MKOCTFILE:-mkoctfile}" -p INCFLAGS | sed 's/-I/-isystem /g')"
 
 echo "== Rust"
-for manifest in Cargo.toml fuzz/Cargo.toml; do
+for manifest in {.,benches,fuzz}/Cargo.toml; do
   cargo fmt --manifest-path $manifest --check
   cargo clippy --manifest-path $manifest --all-targets --target-dir target -- -D warnings
 done
@@ -19,21 +19,20 @@ echo "== C and C++"
 clang-format --dry-run --Werror "${c_files[@]}"
 c++ -std=gnu++17 "${strict[@]}" "${octave_headers[@]}" -Itarget/help octave/gateway.cc
 cc -std=c99 -pedantic "${strict[@]}" tests/c/*.c
+cc "${strict[@]}" "${octave_headers[@]}" -Irelease/mex tests/release/adapter.c
 for interleaved in 0 1; do
   mex=(cc -std=c99 -pedantic "${strict[@]}" -DFUNCTION=DFP "-DMX_HAS_INTERLEAVED_COMPLEX=$interleaved")
   "${mex[@]}" "${octave_headers[@]}" matlab/gateway/*.c
-  "${mex[@]}" -Itests/mex_mock matlab/gateway/*.c tests/mex_mock/*.c
+  "${mex[@]}" -Irelease/mex matlab/gateway/*.c release/mex/*.c tests/stand_in/*.c
 done
 
 echo "== MATLAB"
-if [ ! -x target/venv/bin/mh_lint ]; then
-  echo "digitrev: installing MISS_HIT with pip, into target/venv"
-  python3 -m venv target/venv
-  target/venv/bin/pip install --quiet miss_hit==0.9.44
-fi
 portable=(matlab examples tests/m benches/m)
 target/venv/bin/mh_style --brief "${portable[@]}"
 target/venv/bin/mh_lint --brief "${portable[@]}"
 
 echo "== Shell"
-shellcheck .ci/run {benches,scripts,tests}/**/*.sh
+shellcheck --external-sources .ci/run {benches,octave,release,scripts,tests}/**/*.sh
+
+echo "== Workflows"
+target/venv/bin/actionlint .github/workflows/*.yml

@@ -1,0 +1,72 @@
+#!/usr/bin/env bash
+# Builds the library and the MEX files of every platform, into FOLDER/PLATFORM: build.sh FOLDER.
+# The licences of what they contain go to FOLDER/licences.
+set -euo pipefail
+# shellcheck source=release/toolchain.sh
+source release/toolchain.sh
+
+prebuilt=$1 work=target/cross/mex
+rm -rf "$prebuilt" $work
+mkdir -p "$prebuilt" $work
+
+zig_home=$(python3 -c 'import ziglang; print(ziglang.__path__[0])')
+
+# Libraries with the names of MATLAB's, for link_mex.
+make_stubs() {
+  for stub in mx mex; do
+    case $platform in
+      Linux-*) naming=-Wl,-soname,lib$stub.so ;;
+      Windows-*) naming=-Wl,--out-implib,$work/$stub.lib ;;
+      *) return ;;
+    esac
+    cross_cc -shared "-DLIB${stub^^}" release/mex/stub.c "$naming" -o "$work/lib$stub.${library##*.}"
+  done
+}
+
+# link_mex FILE OBJECT...: binds them to MATLAB, and to the library beside FILE.
+link_mex() {
+  case $platform in
+    Linux-*) cross_cc -shared -s -o "$@" "-L$out" -ldigitrev $work/libm*.so "-Wl,-rpath,\$ORIGIN" ;;
+    Windows-*)
+      cross_cc -shared -s -o "$@" "$out/libdigitrev.dll.a" $work/m*.lib "-Wl,--out-implib,$work/unused"
+      ;;
+    # A bundle, as `mex` makes and Zig cannot. On Apple silicon it gets an ad-hoc signature.
+    Darwin-*)
+      lld -flavor darwin -bundle -x -o "$@" -arch "${platform#*-}" \
+        -platform_version macos "${zig#*macos.}" "${zig#*macos.}" -undefined dynamic_lookup \
+        "$out/$library" "$zig_home/lib/libc/darwin/libSystem.tbd" -rpath @loader_path
+      ;;
+  esac
+}
+
+# MATLAB's errors are C++ exceptions, which must find their way through these frames.
+compile() {
+  cross_cc -c -O2 -g0 -fPIC -std=c99 -Wall -Wextra -Werror -fvisibility=hidden -funwind-tables \
+    -Iinclude -Irelease/mex "$@" -o "$work/$(basename "$1" .c).o"
+}
+
+for name in $(platforms); do
+  choose_platform "$name"
+  echo "== $platform"
+  out=$prebuilt/$platform built=target/cross/${rust%%.*}/release
+  mkdir "$out"
+  cross_library --message-format=json-render-diagnostics >>$work/artifacts.json
+  cp "$built/$library" "$out"
+  [ "$library" != digitrev.dll ] || cp "$built/libdigitrev.dll.a" "$out"
+  [ "$mex" != - ] || continue
+
+  make_stubs
+  for source in matlab/gateway/{arguments,arrays}.c release/mex/version.c; do compile "$source"; done
+  for help in matlab/functions/*.m; do
+    function=$(basename "$help" .m)
+    compile matlab/gateway/gateway.c "-DFUNCTION=${function^^}"
+    link_mex "$out/$function.$mex" $work/*.o
+  done
+done
+
+licences=$prebuilt/licences
+release/crate-licences.sh "$licences" <$work/artifacts.json
+cat /usr/lib/rustlib/src/rust/COPYRIGHT /usr/share/common-licenses/Apache-2.0 >"$licences/rust-std.txt"
+cp "$zig_home/LICENSE" "$licences/zig-compiler-rt.txt"
+cp "$zig_home/lib/libunwind/LICENSE.TXT" "$licences/llvm-libunwind.txt"
+cp "$zig_home/lib/libc/mingw/COPYING" "$licences/mingw-w64-runtime.txt"
