@@ -17,7 +17,7 @@ function stays_ahead_of_signal(build)
         'assert(kinds(), [2 2]);'
         'fail("bitrevorder(ones(2))", "must be a vector");'
         'cd(fileparts(folder));'
-        'addpath("octave");'
+        'addpath(strsplit(folder, "/"){end});'
         'cd(tempdir());'
         'assert(bitrevorder(ones(2)), ones(2));'
         'clear all;'

@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Installs the release's package in other Octaves, without Rust, and runs the suites there.
+set -uo pipefail
+# shellcheck source=tests/steps.sh
+source tests/steps.sh
+
+# in_octave SUITE MAJOR_VERSION
+in_octave() {
+  scripts/in-debian.sh "$1" octave-cli --norc --quiet --no-history --path /checkout/tests/m:/checkout/tests/octave --eval "
+    assert(strtok(version(), '.'), '$2');
+    assert(system('command -v cargo') ~= 0);
+    pkg('install', glob('target/release-archives/*.tar.gz'){1});
+    pkg('load', 'digitrev');
+    printf('Octave %s, signal %s\n', version(), pkg('list', 'signal'){1}.version);
+    folder = fileparts(which('dfp'));
+    run_suite(folder, 'oct');
+    run_suite(folder, 'oct', {'host_safety', 'oct_gateway'});"
+}
+
+step "Octave 6" in_octave bullseye 6
+step "Octave 9" in_octave trixie 9
+step "Octave 11" in_octave sid 11
+summary

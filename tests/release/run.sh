@@ -1,0 +1,55 @@
+#!/usr/bin/env bash
+# Tests the files that ship, unpacked from the archives of `make release`.
+set -uo pipefail
+# shellcheck source=tests/steps.sh
+source tests/steps.sh
+# shellcheck source=release/toolchain.sh
+source release/toolchain.sh
+
+archives=target/release-archives out=target/release-tests
+package="$out/the package" addon="$out/the zip/digitrev-matlab"
+prebuilt=$addon/library/prebuilt
+
+unpack() {
+  (cd $archives && sha256sum --check SHA256SUMS) &&
+    rm -rf $out && mkdir -p "$package" &&
+    tar -xzf $archives/*.tar.gz -C "$package" --strip-components 1 &&
+    unzip -q $archives/*.zip -d "$(dirname "$addon")"
+}
+
+same_libraries_and_licences() {
+  diff -r --exclude '*.mex*' --exclude '*.a' "$package/src/library/prebuilt" "$prebuilt" &&
+    diff -r "$package/doc/licences" "$addon/docs/licences" || return
+  for part in $(cargo tree --locked --edges normal --prefix none | awk 'NR > 1 { print $1 }') \
+    rust-std gimli llvm-libunwind mingw-w64 zig; do
+    grep -qi 'permission\|licen[cs]e' "$addon/docs/licences/$part"*.txt || return
+  done
+}
+
+# c_client PLATFORM RUNNER...
+c_client() {
+  choose_platform "$1"
+  mkdir -p "$out/$1" && cp "$prebuilt/$1"/*digitrev.{so,dll}* "$out/$1" 2>/dev/null
+  cross_cc -O2 -Iinclude tests/c/{client,main}.c "$out/$1"/lib* "-Wl,-rpath,\$ORIGIN" -o "$out/$1/client.exe" &&
+    "${@:2}" "$out/$1/client.exe"
+}
+
+# on_the_stand_in PLATFORM RUNNER...
+on_the_stand_in() {
+  choose_platform "$1"
+  tests/stand_in/build.sh "$out/matlab" "${library##*.}" python3 -m ziglang cc -target "$zig" &&
+    "${@:2}" "$out/matlab/host.exe" "$prebuilt/$1" "$mex"
+}
+
+step "The archives" unpack
+step "Their libraries and licences" same_libraries_and_licences
+step "Our declarations of the MEX API" tests/release/declarations.sh
+step "What the loaders will read" tests/release/binaries.sh "$prebuilt"
+step "The installers' choice of library" tests/release/choice.sh "$package" "$addon"
+step "Linux: the library" c_client Linux-x86_64 env
+step "Linux on aarch64, under qemu: the library" c_client Linux-aarch64 "${on_aarch64[@]}"
+step "Windows, under Wine: the library" c_client Windows-x86_64 "${on_windows[@]}"
+step "Linux: the MEX files on the stand-in" on_the_stand_in Linux-x86_64 env
+step "Windows, under Wine: the MEX files on the stand-in" on_the_stand_in Windows-x86_64 "${on_windows[@]}"
+step "Linux: the MEX files in Octave 9" scripts/in-debian.sh trixie tests/release/in_octave.sh "$addon"
+summary
