@@ -85,7 +85,7 @@ function install_files(names, platform, source, folder)
     end
     if ismac()
         % macOS will not load what came through a browser.
-        [~, ~] = in_folder(folder, @() run_tool('xattr -dr com.apple.quarantine .'));
+        [~, ~] = run_tool(folder, 'xattr -dr com.apple.quarantine .');
     end
     in_folder(folder, @() check(names, folder));
 end

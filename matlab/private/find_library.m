@@ -1,8 +1,7 @@
 function folder = find_library(crate, platform)
     % The folder of the shared library: the prebuilt one if it suits this system, or a new one.
     folder = platform.prebuilt;
-    if exist(fullfile(folder, platform.library), 'file') && ...
-       in_folder(folder, @() is_loadable(platform.library))
+    if exist(fullfile(folder, platform.library), 'file') && is_loadable(folder, platform.library)
         return
     end
 
@@ -16,18 +15,18 @@ function folder = find_library(crate, platform)
         folder = fullfile(crate, 'target', [platform.processor rest], 'release');
     end
     fprintf('Building the library: %s\n', command);
-    [status, output] = in_folder(crate, @() run_tool(command));
+    [status, output] = run_tool(crate, command);
     if status ~= 0
         error('digitrev:notBuilt', 'digitrev_install: cargo could not build the library:\n%s', ...
               output);
     end
 end
 
-function loadable = is_loadable(library)
+function loadable = is_loadable(folder, library)
     % A Linux may have another C library, or too old a one.
     loadable = ispc() || ismac();
     if ~loadable
-        [status, report] = run_tool(['ldd ./' library]);
+        [status, report] = run_tool(folder, ['ldd ./' library]);
         loadable = status == 0 && isempty(strfind(report, 'not found'));
     end
 end
@@ -39,7 +38,7 @@ function [cargo, machine] = find_cargo(crate)
     homes = {'"$HOME/.cargo/bin/cargo"', '"%USERPROFILE%\.cargo\bin\cargo"'};
     for candidate = {'cargo', homes{1 + ispc()}}
         cargo = candidate{1};
-        [~, about] = run_tool([cargo ' -vV']);
+        [~, about] = run_tool(crate, [cargo ' -vV']);
         found = regexp(about, 'release: 1\.(\d+).*host: (\S+)', 'tokens', 'once');
         if ~isempty(found) && str2double(found{1}) >= str2double(oldest{1})
             machine = found{2};
