@@ -2,7 +2,7 @@
 
 use super::isa::{Job, Line};
 use super::recurrence::{self, Offset};
-use super::{Settings, TASK_BYTES};
+use super::work::{Settings, TASK_BYTES};
 use crate::radices::Digit;
 use crate::sys;
 use std::mem::MaybeUninit;

@@ -1,67 +1,25 @@
 //! The kernels, behind two safe functions: [`permute`] and [`generate`].
 
-mod gather;
+mod copy;
+mod cut;
 mod indices;
 mod isa;
 mod recurrence;
-mod shuffle;
+mod registers;
+mod short;
 #[cfg(test)]
 mod tests;
-mod tile;
-mod transpose;
-mod units;
-mod vectors;
+mod tiled;
+mod work;
 
 pub use recurrence::Offset;
 
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
-use crate::sys;
-use isa::Isa;
+use short::{gather, shuffle};
 use std::mem::MaybeUninit;
-use transpose::{Matrix, Method};
-
-/// About how much a thread takes on at a time: enough to hide the set-up, little enough to keep
-/// all threads busy to the end.
-const TASK_BYTES: usize = 512 << 10;
-/// Starting and joining a thread costs more than it saves unless each has this much to write.
-const BYTES_PER_THREAD: usize = 3 << 20;
-/// Smaller arrays are near enough that prefetching only costs instructions.
-const PREFETCH_FROM: usize = 4 << 20;
-/// Smaller outputs may stay in L3 with their source, where the caller's next step finds them.
-const STREAM_FROM: usize = 12 << 20;
-
-/// The choices that affect speed alone. Tests force each of them.
-#[derive(Clone, Copy, Debug)]
-struct Settings {
-    /// `None` is the portable code.
-    isa: Option<Isa>,
-    threads: usize,
-    prefetch: bool,
-    stream: bool,
-}
-
-impl Settings {
-    fn for_output(bytes: usize) -> Self {
-        Self {
-            isa: Isa::chosen(),
-            threads: sys::threads_for(bytes / BYTES_PER_THREAD),
-            prefetch: bytes >= PREFETCH_FROM,
-            stream: bytes >= STREAM_FROM,
-        }
-    }
-}
-
-/// A source and an output. They are *valid* for an [`Order`] when each holds its bytes, they do
-/// not overlap, and nothing else writes to either.
-#[derive(Clone, Copy)]
-struct Buffers {
-    src: *const u8,
-    dst: *mut u8,
-}
-
-// SAFETY: threads only read the source, and each task writes its own part of the output.
-unsafe impl Sync for Buffers {}
+use tiled::{Matrix, Method};
+use work::{Buffers, Settings};
 
 /// Writes all of `dst`: the bytes of `src` in the given order.
 pub fn permute(order: &Order, src: &[MaybeUninit<u8>], dst: &mut [MaybeUninit<u8>]) {

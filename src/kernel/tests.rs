@@ -1,6 +1,6 @@
 //! Every kernel that this processor has, forced in turn, against a naive oracle.
 
-use super::isa::LINE;
+use super::isa::{Isa, LINE};
 use super::*;
 
 #[path = "../../tests/support/guarded.rs"]

@@ -1,8 +1,8 @@
 //! Many very short slabs in a row: each output line is picked together from a few source lanes.
 
-use super::isa::{self, Isa, Job, LANE, LINE, Line};
-use super::recurrence::{Table, count};
-use super::{Buffers, Settings, TASK_BYTES};
+use crate::kernel::isa::{self, Isa, Job, LANE, LINE, Line};
+use crate::kernel::recurrence::{Table, count};
+use crate::kernel::work::{Buffers, Settings, TASK_BYTES};
 use crate::order::Layout;
 use crate::sys;
 use arrayvec::ArrayVec;

@@ -2,23 +2,11 @@
 //!
 //! `WIDTH` is the unit's size, and `K` the number of units in a lane.
 
-use super::isa::{LANE, LINE, Line, Vector};
-use super::tile::{Cut, Mover, Scratch, Shape, Side, Stores, Tile};
+use super::tile::{Mover, Scratch, Shape, Side, Stores, Tile};
+use crate::kernel::cut::Cut;
+use crate::kernel::isa::{LANE, LINE, Line, Vector};
+use crate::kernel::registers::{transpose_in_lanes, unrolled};
 use std::marker::PhantomData;
-
-/// `for $k in 0..$count`, written out for a constant count up to 16. Left to itself the compiler
-/// keeps the longer loops rolled, and so their vectors in memory.
-macro_rules! unrolled {
-    ($k:ident in 0..$count:expr => $body:expr) => {
-        unrolled!($k, $count, $body; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
-    };
-    ($k:ident, $count:expr, $body:expr; $($index:literal)*) => {{$(
-        if const { $count > $index } {
-            let $k: usize = $index;
-            $body
-        }
-    )*}};
-}
 
 /// The most blocks along either side of a tile.
 const MAX_BLOCKS: usize = 9;
@@ -59,21 +47,6 @@ fn starts<'a>(side: Side, block: usize, room: &'a mut [usize; MAX_BLOCKS]) -> &'
 #[inline(always)]
 fn offsets<const K: usize>(side: Side, first: usize) -> [usize; K] {
     *side.offsets[first..].first_chunk().expect("a block lies within its side")
-}
-
-/// Transposes the `K × K` square in each lane: `log2(K)` perfect shuffles.
-///
-/// # Safety
-/// As for the methods of [`Vector`].
-#[inline(always)]
-unsafe fn transpose_in_lanes<V: Vector, const WIDTH: usize, const K: usize>(rows: &mut [V; K]) {
-    unrolled!(_round in 0..K.ilog2() => {
-        let before = *rows;
-        unrolled!(i in 0..K / 2 => {
-            // SAFETY: passed on from the caller.
-            [rows[2 * i], rows[2 * i + 1]] = unsafe { V::zip::<WIDTH>(before[i], before[i + K / 2]) }
-        })
-    });
 }
 
 /// Transposes the lanes of the lines at `at` in four rows.

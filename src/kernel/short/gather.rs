@@ -1,8 +1,8 @@
 //! Short slabs, which fit in L1 whole: one table of offsets serves them all.
 
-use super::recurrence::{Table, count};
-use super::units::{UnitCopy, with_copy};
-use super::{Buffers, Settings, TASK_BYTES};
+use crate::kernel::copy::{UnitCopy, with_copy};
+use crate::kernel::recurrence::{Table, count};
+use crate::kernel::work::{Buffers, Settings, TASK_BYTES};
 use crate::order::Layout;
 use crate::sys;
 use std::ops::Range;

@@ -1,0 +1,33 @@
+//! Transposing in vector registers. `WIDTH` is a unit's size, and `K` the number of units in a lane.
+
+use super::isa::Vector;
+
+/// `for $k in 0..$count`, written out for a constant count up to 16. Left to itself the compiler
+/// keeps the longer loops rolled, and so their vectors in memory.
+macro_rules! unrolled {
+    ($k:ident in 0..$count:expr => $body:expr) => {
+        unrolled!($k, $count, $body; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+    };
+    ($k:ident, $count:expr, $body:expr; $($index:literal)*) => {{$(
+        if const { $count > $index } {
+            let $k: usize = $index;
+            $body
+        }
+    )*}};
+}
+pub(crate) use unrolled;
+
+/// Transposes the `K × K` square in each lane: `log2(K)` perfect shuffles.
+///
+/// # Safety
+/// As for the methods of [`Vector`].
+#[inline(always)]
+pub unsafe fn transpose_in_lanes<V: Vector, const WIDTH: usize, const K: usize>(rows: &mut [V; K]) {
+    unrolled!(_round in 0..K.ilog2() => {
+        let before = *rows;
+        unrolled!(i in 0..K / 2 => {
+            // SAFETY: passed on from the caller.
+            [rows[2 * i], rows[2 * i + 1]] = unsafe { V::zip::<WIDTH>(before[i], before[i + K / 2]) }
+        })
+    });
+}

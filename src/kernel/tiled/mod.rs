@@ -1,0 +1,117 @@
+//! The blocked algorithm: a reversal as the transposition of a matrix with reordered rows.
+//!
+//! Split an axis into its low digits, which count rows, and its high digits, which count columns.
+//! A row is then contiguous in the source, and a column in the output. The matrix is cut into
+//! *panels*, each a task for one thread with two small offset tables, and panels into tiles.
+
+mod matrix;
+mod panel;
+mod tile;
+mod units;
+mod vectors;
+
+pub use matrix::Matrix;
+
+use super::copy::with_copy;
+use super::cut::Cut;
+use super::isa::{Isa, LANE, LINE};
+use super::recurrence::count;
+use super::work::{Buffers, Settings, TASK_BYTES};
+use crate::sys;
+use panel::{InLanes, InLines, PANEL_COLUMNS, PANEL_ROWS, Panel, Parts, in_units};
+use tile::Stores;
+use units::Units;
+
+/// The limit on columns in bytes, which holds for wide units.
+const PANEL_COLUMN_BYTES: usize = 16 << 10;
+
+/// How the units of a matrix are moved.
+#[derive(Clone, Copy, Debug)]
+pub enum Method {
+    Lines(Isa),
+    Lanes(Isa),
+    Units,
+}
+
+impl Matrix<'_> {
+    /// The widest vectors whose blocks fit the matrix and cover it at most twice.
+    pub fn method(&self, isa: Option<Isa>) -> Method {
+        let (height, width) = (self.height * self.unit, self.width * self.unit);
+        let fits = |vector: usize| {
+            let covered = |side: usize| side.next_multiple_of(vector) as f64 / side as f64;
+            height.min(width) >= vector && covered(height) * covered(width) <= 2.0
+        };
+        match (isa, self.unit) {
+            (Some(isa), 1 | 2 | 4 | 8 | 16) if fits(LINE) => Method::Lines(isa),
+            (Some(isa), 1 | 2 | 4) if fits(LANE) => Method::Lanes(isa),
+            _ => Method::Units,
+        }
+    }
+
+    /// # Safety
+    /// `buffers` is valid for the layout, and `method` came from [`Self::method`].
+    pub unsafe fn transpose(&self, method: Method, buffers: Buffers, settings: Settings) {
+        let lines = matches!(method, Method::Lines(_));
+        let row_skew = self.skew(self.height, buffers.dst.addr()).filter(|_| lines);
+        let column_skew = self.skew(self.width, buffers.src.addr()).filter(|_| lines);
+        let stores = match row_skew {
+            None => Stores::Ragged,
+            Some(_) if settings.stream => Stores::Streamed,
+            Some(_) => Stores::Congruent,
+        };
+        let shape = match method {
+            Method::Lines(_) => vectors::line_shape(self.unit, stores == Stores::Streamed),
+            Method::Lanes(_) => vectors::lane_shape(self.unit),
+            Method::Units => units::shape(self.unit, self.height, self.width),
+        };
+        let rows = Cut { len: self.height, block: shape.block, skew: row_skew.unwrap_or(0) };
+        let columns = Cut { len: self.width, block: shape.block, skew: column_skew.unwrap_or(0) };
+
+        // Low panels share the work evenly. Where there are many anyway, they fill whole pages.
+        let slab_bytes = self.height * self.width * self.unit;
+        let panel_rows =
+            ((slab_bytes >> 16).clamp(1 << 10, 4 << 10) / self.unit).min(PANEL_ROWS) / shape.block;
+        let panel_columns = (PANEL_COLUMN_BYTES / self.unit).min(PANEL_COLUMNS) / shape.block;
+        // Whole tiles to a panel, which is why its table has room to spare.
+        let row_panels =
+            Parts::new(rows.blocks(), panel_rows.max(1).next_multiple_of(shape.row_blocks));
+        let column_panels = Parts::new(columns.blocks(), panel_columns.max(shape.column_blocks));
+        let slab_groups = Parts::new(count(self.slabs), (TASK_BYTES / slab_bytes).max(1));
+
+        let panels = row_panels.count * column_panels.count;
+        sys::share(settings.threads, panels * slab_groups.count, &|task| {
+            let (row_blocks, column_blocks) = (
+                row_panels.get(task % row_panels.count),
+                column_panels.get(task % panels / row_panels.count),
+            );
+            let panel = Panel {
+                matrix: self,
+                buffers,
+                shape,
+                rows: rows.part(row_blocks.start, row_blocks.end),
+                columns: columns.part(column_blocks.start, column_blocks.end),
+                slabs: slab_groups.get(task / panels),
+                prefetch: settings.prefetch,
+                stores,
+            };
+            // SAFETY: panels lie within the buffers. They are disjoint, as only the two blocks at
+            // an edge overlap, and those share a panel. The mover is the one `shape` is for.
+            unsafe {
+                match method {
+                    Method::Lines(isa) => isa.run(InLines(&panel)),
+                    Method::Lanes(isa) => isa.run(InLanes(&panel)),
+                    Method::Units => with_copy!(self.unit, C => in_units::<Units<C>>(&panel)),
+                }
+            }
+        });
+    }
+
+    /// The skew that puts the blocks of runs of `len` units on lines, if one serves all the runs.
+    fn skew(&self, len: usize, address: usize) -> Option<usize> {
+        let (bytes, past_line) = (len * self.unit, address % LINE);
+        // Realigning costs one more block, which a short side does not earn back.
+        let pays = past_line == 0 || bytes >= 8 * LINE;
+        let possible = bytes.is_multiple_of(LINE) && past_line.is_multiple_of(self.unit);
+        (pays && possible).then(|| past_line / self.unit)
+    }
+}

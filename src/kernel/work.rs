@@ -1,0 +1,46 @@
+//! What every kernel is given: its buffers, and the settings for their size.
+
+use super::isa::Isa;
+use crate::sys;
+
+/// About how much a thread takes on at a time: enough to hide the set-up, little enough to keep
+/// all threads busy to the end.
+pub const TASK_BYTES: usize = 512 << 10;
+/// Starting and joining a thread costs more than it saves unless each has this much to write.
+const BYTES_PER_THREAD: usize = 3 << 20;
+/// Smaller arrays are near enough that prefetching only costs instructions.
+const PREFETCH_FROM: usize = 4 << 20;
+/// Smaller outputs may stay in L3 with their source, where the caller's next step finds them.
+const STREAM_FROM: usize = 12 << 20;
+
+/// The choices that affect speed alone. Tests force each of them.
+#[derive(Clone, Copy, Debug)]
+pub struct Settings {
+    /// `None` is the portable code.
+    pub isa: Option<Isa>,
+    pub threads: usize,
+    pub prefetch: bool,
+    pub stream: bool,
+}
+
+impl Settings {
+    pub fn for_output(bytes: usize) -> Self {
+        Self {
+            isa: Isa::chosen(),
+            threads: sys::threads_for(bytes / BYTES_PER_THREAD),
+            prefetch: bytes >= PREFETCH_FROM,
+            stream: bytes >= STREAM_FROM,
+        }
+    }
+}
+
+/// A source and an output. They are *valid* for an order when each holds its bytes, they do
+/// not overlap, and nothing else writes to either.
+#[derive(Clone, Copy)]
+pub struct Buffers {
+    pub src: *const u8,
+    pub dst: *mut u8,
+}
+
+// SAFETY: threads only read the source, and each task writes its own part of the output.
+unsafe impl Sync for Buffers {}
