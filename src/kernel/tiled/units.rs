@@ -29,53 +29,81 @@ pub fn shape(unit: usize, height: usize, width: usize) -> Shape {
 impl<C: UnitCopy> Mover for Units<C> {
     #[inline(always)]
     unsafe fn transpose(tile: &Tile, next: Option<&Tile>, scratch: &mut Scratch) {
-        let Tile { src, dst, unit, rows, columns, .. } = *tile;
-        let next = next.filter(|_| unit < PREFETCHED_BELOW);
-        let few_rows = rows.cut.len < FEW && unit <= STAGED_UP_TO;
-        let staged = rows.cut.len.min(columns.cut.len) >= FEW && unit <= STAGED_UP_TO;
-        let (copy, pitch) = (scratch.as_mut_ptr(), columns.cut.len * unit);
-        for (row, &source) in rows.offsets.iter().enumerate() {
-            if let Some(next) = next {
-                next.prefetch_rows::<1>(row);
-            }
-            // SAFETY: the tile is valid, and within its shape it fills half the scratch at most.
-            unsafe {
-                if staged {
-                    copy_nonoverlapping(src.add(source), copy.add(row * pitch), pitch);
-                } else if few_rows {
-                    for (column, &target) in columns.offsets.iter().enumerate() {
-                        C::copy(
-                            src.add(source + column * unit),
-                            dst.add(target + row * unit),
-                            unit,
-                        );
-                    }
-                }
+        let next = next.filter(|_| tile.unit < PREFETCHED_BELOW);
+        let shares_lines = tile.unit <= STAGED_UP_TO;
+        // SAFETY: passed on from the caller.
+        unsafe {
+            if shares_lines && tile.rows.cut.len < FEW {
+                by_rows::<C>(tile, next);
+            } else if shares_lines && tile.columns.cut.len >= FEW {
+                through_scratch::<C>(tile, next, scratch);
+            } else {
+                by_columns::<C>(tile, next);
             }
         }
-        if few_rows {
-            return;
+    }
+}
+
+/// # Safety
+/// As for [`Mover::transpose`].
+#[inline(always)]
+unsafe fn by_rows<C: UnitCopy>(tile: &Tile, next: Option<&Tile>) {
+    let Tile { src, dst, unit, rows, columns, .. } = *tile;
+    for (row, &source) in rows.offsets.iter().enumerate() {
+        if let Some(next) = next {
+            next.prefetch_rows::<1>(row);
         }
         for (column, &target) in columns.offsets.iter().enumerate() {
-            if let Some(next) = next {
-                next.prefetch_columns::<1>(column);
+            // SAFETY: the tile is valid.
+            unsafe { C::copy(src.add(source + column * unit), dst.add(target + row * unit), unit) }
+        }
+    }
+}
+
+/// # Safety
+/// As for [`Mover::transpose`].
+#[inline(always)]
+unsafe fn by_columns<C: UnitCopy>(tile: &Tile, next: Option<&Tile>) {
+    let Tile { src, dst, unit, rows, columns, .. } = *tile;
+    if let Some(next) = next {
+        (0..rows.cut.len).for_each(|row| next.prefetch_rows::<1>(row));
+    }
+    for (column, &target) in columns.offsets.iter().enumerate() {
+        if let Some(next) = next {
+            next.prefetch_columns::<1>(column);
+        }
+        for (row, &source) in rows.offsets.iter().enumerate() {
+            // SAFETY: the tile is valid.
+            unsafe { C::copy(src.add(source + column * unit), dst.add(target + row * unit), unit) }
+        }
+    }
+}
+
+/// # Safety
+/// As for [`Mover::transpose`].
+#[inline(always)]
+unsafe fn through_scratch<C: UnitCopy>(tile: &Tile, next: Option<&Tile>, scratch: &mut Scratch) {
+    let Tile { src, dst, unit, rows, columns, .. } = *tile;
+    let (copy, pitch) = (scratch.as_mut_ptr(), columns.cut.len * unit);
+    for (row, &source) in rows.offsets.iter().enumerate() {
+        if let Some(next) = next {
+            next.prefetch_rows::<1>(row);
+        }
+        // SAFETY: the tile is valid, and within its shape it fills half the scratch at most.
+        unsafe { copy_nonoverlapping(src.add(source), copy.add(row * pitch), pitch) }
+    }
+    for (column, &target) in columns.offsets.iter().enumerate() {
+        if let Some(next) = next {
+            next.prefetch_columns::<1>(column);
+        }
+        // SAFETY: the tile is valid, and the scratch holds its rows. What a loose copy writes too
+        // much is the place of the next one.
+        unsafe {
+            let (from, to, last) = (copy.add(column * unit), dst.add(target), rows.cut.len - 1);
+            for row in 0..last {
+                C::copy_loosely(from.add(row * pitch), to.add(row * unit), unit);
             }
-            // SAFETY: the tile is valid, and if `staged` the scratch holds its rows. What a loose
-            // copy writes too much is the place of the next one.
-            unsafe {
-                let (to, last) = (dst.add(target), rows.cut.len - 1);
-                if staged {
-                    let from = copy.add(column * unit);
-                    for row in 0..last {
-                        C::copy_loosely(from.add(row * pitch), to.add(row * unit), unit);
-                    }
-                    C::copy(from.add(last * pitch), to.add(last * unit), unit);
-                } else {
-                    for (row, &source) in rows.offsets.iter().enumerate() {
-                        C::copy(src.add(source + column * unit), to.add(row * unit), unit);
-                    }
-                }
-            }
+            C::copy(from.add(last * pitch), to.add(last * unit), unit);
         }
     }
 }
