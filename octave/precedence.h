@@ -10,10 +10,8 @@
 // The rest of Octave's headers need the one above.
 #include <octave/file-ops.h>
 #include <octave/file-stat.h>
-#include <octave/input.h>
 #include <octave/interpreter.h>
 #include <octave/load-path.h>
-#include <octave/oct-env.h>
 #include <octave/parse.h>
 #if __has_include(<octave/oct-sysdep.h>)
 #include <octave/oct-sysdep.h>
@@ -32,18 +30,22 @@ class precedence {
 
   // The user's function that should take this call, if there is one.
   octave_value rival(octave::interpreter &interpreter) {
-    const std::string folder = octave::sys::env::get_current_directory();
-    // Octave stamps that time at each prompt and change of the path, for the same purpose.
-    if (folder == m_folder && !m_was_outranked && Vlast_prompt_time < m_checked) return {};
-    m_folder = folder;
-    m_checked.stamp();
+    octave::symbol_table &symbols = interpreter.get_symbol_table();
+    const octave_value autoloaded = symbols.find_autoload(m_name);
+    if (!autoloaded.is_defined()) return {};
+    // Octave checks a function again after a prompt or a change of the path, and after `cd` too if
+    // it is relative. Until then nothing has changed, and asking the path would double our cost.
+    octave_function &ours = *autoloaded.function_value();
+    if (!m_was_outranked && ours.time_checked() == m_checked) return {};
+    ours.mark_relative();
+    m_checked = ours.time_checked();
 
     const std::list<std::string> files = on_path(interpreter);
     const auto winner = std::any_of(files.begin(), files.end(), is_signals)
                             ? std::find_if_not(files.begin(), files.end(), is_ours)
                             : files.begin();
     m_was_outranked = winner != files.end() && !is_ours(*winner) && !is_signals(*winner);
-    return m_was_outranked ? loaded(*winner, interpreter.get_symbol_table()) : octave_value();
+    return m_was_outranked ? loaded(*winner, symbols) : octave_value();
   }
 
  private:
@@ -88,9 +90,8 @@ class precedence {
   }
 
   std::string m_name;
-  std::string m_folder;
   octave::sys::time m_checked;
-  bool m_was_outranked = false;
+  bool m_was_outranked = true;
 };
 
 #endif
