@@ -94,7 +94,7 @@ typedef struct {
   digitrev_class class_code;
   size_t rows;
   size_t columns;
-  uint64_t opaque[12];
+  uint64_t opaque[14];
 } digitrev_host_recipe;
 
 // One use of the host's parentheses. There is none to make if `subscripts` is 0.

@@ -117,6 +117,7 @@ pub(crate) use with_type;
 
 /// A numeric class of MATLAB and Octave.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(usize)]
 pub enum Class {
     Double,
     Single,

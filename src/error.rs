@@ -5,6 +5,8 @@ use std::{ffi::CStr, fmt};
 /// Why a call was refused. The destination is untouched.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+// A word, as a `Result` with a single byte in it is slow to copy.
+#[repr(usize)]
 pub enum Error {
     /// A radix is less than 2.
     BadRadix,

@@ -12,21 +12,35 @@ fn at_least(minimum: usize, number: Number) -> Option<usize> {
     number.to_count().filter(|&count| count >= minimum)
 }
 
-/// Checks a vector of whole numbers, which must be a scalar unless `list` says otherwise.
-fn whole_numbers(name: &str, value: &Value, minimum: usize, list: bool) -> Result<(), String> {
+/// The value of a scalar, or `None` for a vector. Either holds whole numbers from `minimum`.
+#[inline(always)]
+fn whole_numbers(
+    name: &str,
+    value: &Value,
+    minimum: usize,
+    list: bool,
+) -> Result<Option<Number>, String> {
+    let is_allowed = |number: Number| at_least(minimum, number).is_some();
+    match value.number() {
+        Some(number) if is_allowed(number) => Ok(Some(number)),
+        None if list && value.numbers().is_some_and(|mut all| all.all(is_allowed)) => Ok(None),
+        _ => Err(complaint(name, value, minimum, list)),
+    }
+}
+
+#[cold]
+fn complaint(name: &str, value: &Value, minimum: usize, list: bool) -> String {
     let or_list = match list {
         true if value.count() > MAX_LIST as f64 => ", or a short vector of them",
         true => ", or a vector of them",
         false => "",
     };
-    let rule = || format!("must be a real whole number of at least {minimum}{or_list}");
-    let Some(numbers) = value.numbers().filter(|numbers| list || numbers.len() == 1) else {
-        return Err(format!("{name} is {value}, but {}", rule()));
-    };
-    let verb = if numbers.len() == 1 { "is" } else { "contains" };
-    match numbers.into_iter().find(|&number| at_least(minimum, number).is_none()) {
-        Some(number) => Err(format!("{name} {verb} {number}, but {}", rule())),
-        None => Ok(()),
+    let rule = format!("must be a real whole number of at least {minimum}{or_list}");
+    match elements(value).find(|&number| at_least(minimum, number).is_none()) {
+        Some(number) if list && value.count() > 1.0 => {
+            format!("{name} contains {number}, but {rule}")
+        }
+        _ => format!("{name} is {value}, but {rule}"),
     }
 }
 
@@ -36,8 +50,9 @@ fn elements<'a>(value: &'a Value) -> impl Iterator<Item = Number> + Clone + 'a {
 
 /// The argument `N`.
 pub fn length(value: &Value, minimum: usize) -> Result<usize, Failure> {
-    whole_numbers("N", value, minimum, false).map_err(|text| Cause::BadLength.with(text))?;
-    let length = value.number().and_then(Number::to_count).filter(|&length| length < usize::MAX);
+    let number =
+        whole_numbers("N", value, minimum, false).map_err(|text| Cause::BadLength.with(text))?;
+    let length = number.and_then(Number::to_count).filter(|&length| length < usize::MAX);
     length.ok_or_else(|| {
         Cause::TooLarge
             .with(format!("N is {value}, more than any memory holds; use a shorter length"))
@@ -63,13 +78,15 @@ pub enum Base<'a> {
 impl<'a> Base<'a> {
     pub const BITS: Self = Self::Repeated(Number::Whole(2));
 
+    #[inline(always)]
     pub fn new(value: &'a Value, list: bool) -> Result<Self, Failure> {
-        whole_numbers("R", value, 2, list).map_err(|text| Cause::BadRadix.with(text))?;
-        Ok(value.number().map_or(Self::Listed(value), Self::Repeated))
+        let radix =
+            whole_numbers("R", value, 2, list).map_err(|text| Cause::BadRadix.with(text))?;
+        Ok(radix.map_or(Self::Listed(value), Self::Repeated))
     }
 
     /// The radices of a length, if it has any.
-    #[inline]
+    #[inline(always)]
     pub fn radices(self, len: usize) -> Option<Radices> {
         match self {
             Self::Repeated(radix) => Radices::repeated(radix.to_count()?, len),
@@ -81,7 +98,7 @@ impl<'a> Base<'a> {
     }
 
     /// The same, or an error that begins with `subject`, as in "X has length 80".
-    #[inline]
+    #[inline(always)]
     pub fn fit(self, len: usize, subject: impl Fn() -> String) -> Result<Radices, Failure> {
         self.radices(len).ok_or_else(|| {
             Cause::LengthMismatch.with(format!("{}, {}", subject(), self.misfit(len)))
@@ -128,8 +145,9 @@ pub enum Dimensions<'a> {
 
 impl<'a> Dimensions<'a> {
     pub fn new(value: &'a Value) -> Result<Self, Failure> {
-        whole_numbers("DIM", value, 1, true).map_err(|text| Cause::BadDimension.with(text))?;
-        if let Some(dimension) = value.number().and_then(Number::to_count) {
+        let one =
+            whole_numbers("DIM", value, 1, true).map_err(|text| Cause::BadDimension.with(text))?;
+        if let Some(dimension) = one.and_then(Number::to_count) {
             return Ok(Self::One(dimension - 1));
         }
         let mut rest = elements(value);
@@ -143,11 +161,8 @@ impl<'a> Dimensions<'a> {
         Ok(Self::Several(value))
     }
 
-    pub fn iter(self) -> impl Iterator<Item = usize> {
-        let (one, several) = match self {
-            Self::One(dimension) => (Some(dimension), None),
-            Self::Several(list) => (None, Some(elements(list).flat_map(Number::to_count))),
-        };
-        one.into_iter().chain(several.into_iter().flatten().map(|dimension| dimension - 1))
+    /// Those of [`Self::Several`].
+    pub fn listed(list: &Value) -> impl Iterator<Item = usize> {
+        elements(list).flat_map(Number::to_count).map(|dimension| dimension - 1)
     }
 }

@@ -16,6 +16,7 @@ pub struct Call<'a> {
 }
 
 impl Call<'_> {
+    #[inline(always)]
     pub fn check_counts(&self) -> Result<(), Failure> {
         let Signature { inputs, outputs, usage, .. } = self.function.signature();
         let (cause, count, noun) = if self.inputs < *inputs.start() {

@@ -22,25 +22,24 @@ pub enum Cause {
     Internal,
 }
 
-pub struct Failure {
-    cause: Cause,
-    text: String,
-}
+/// Boxed, so that a `Result` of it is no slower to return than its value.
+pub struct Failure(Box<(Cause, String)>);
 
 impl Cause {
+    #[cold]
     pub fn with(self, text: impl Into<String>) -> Failure {
-        Failure { cause: self, text: text.into() }
+        Failure(Box::new((self, text.into())))
     }
 }
 
 impl Failure {
     pub fn message(&self, function: Function) -> String {
-        format!("{}: {}", function.name(), self.text)
+        format!("{}: {}", function.name(), self.0.1)
     }
 
     pub fn identifier(&self, function: Function, dialect: Dialect) -> &'static str {
         use Cause::*;
-        match self.cause {
+        match self.0.0 {
             TooFewInputs | TooManyInputs | TooManyOutputs if dialect == Dialect::Octave => {
                 "Octave:invalid-fun-call"
             }

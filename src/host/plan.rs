@@ -17,7 +17,7 @@ pub struct Plan {
 
 impl Plan {
     /// Sets `indexing` if the result is [`Recipe::Indexed`]. It is too large to return.
-    #[inline]
+    #[inline(always)]
     pub fn new(call: &Call, indexing: &mut Option<Indexing>) -> Result<Self, Failure> {
         call.check_counts()?;
         let arguments = call.arguments;

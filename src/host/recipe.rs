@@ -4,6 +4,7 @@ use super::sequence::Sequence;
 use crate::order::Order;
 
 #[derive(Clone, Copy)]
+#[repr(usize)]
 pub enum Recipe {
     /// Nobody will look at it.
     Unused,

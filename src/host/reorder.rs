@@ -23,7 +23,7 @@ pub struct Reorder<'a> {
 
 impl Reorder<'_> {
     /// Checks the call, and returns the recipes for its two outputs.
-    #[inline]
+    #[inline(always)]
     pub fn plan(call: &Call, indexing: &mut Option<Indexing>) -> Result<[Recipe; 2], Failure> {
         let x = &call.arguments[0];
         let base = match call.arguments.get(1) {
@@ -59,7 +59,7 @@ impl Reorder<'_> {
         Ok([reorder.result(indexing)?, reorder.index()])
     }
 
-    #[inline]
+    #[inline(always)]
     fn result(&self, indexing: &mut Option<Indexing>) -> Result<Recipe, Failure> {
         let Self { call, x, axes } = *self;
         // In `[~, b] = f(x){:}`, Octave shows `f` the `~` that is meant for the first of the list.
@@ -85,7 +85,7 @@ impl Reorder<'_> {
         self.order().map(Recipe::Permuted).ok_or_else(|| too_large(x))
     }
 
-    #[inline]
+    #[inline(always)]
     fn order(&self) -> Option<Order> {
         let (mut order, mut axes) = (Order::new(self.x.width), self.axes.iter().peekable());
         for (dimension, &len) in self.x.size.iter().enumerate() {
@@ -97,7 +97,7 @@ impl Reorder<'_> {
         Some(order)
     }
 
-    #[inline]
+    #[inline(always)]
     fn index(&self) -> Recipe {
         let Self { call, x, axes } = *self;
         if call.outputs < 2 {
@@ -115,14 +115,14 @@ impl Reorder<'_> {
 }
 
 /// Checks each of the dimensions against the radices, and collects those longer than 1.
-#[inline]
+#[inline(always)]
 fn find_axes(
     x: &Value,
     base: Base,
     dimensions: Dimensions,
     axes: &mut ArrayVec<Axis, MAX_DIGITS>,
 ) -> Result<(), Failure> {
-    for dimension in dimensions.iter() {
+    let mut add = |dimension: usize| {
         let len = x.len(dimension);
         let radices = base.fit(len, || match dimensions {
             Dimensions::One(_) if x.is_vector() && len as f64 == x.count() => {
@@ -130,12 +130,19 @@ fn find_axes(
             }
             _ => format!("X has length {len} along dimension {}", dimension + 1),
         })?;
-        if len > 1 && axes.try_push(Axis { dimension, radices }).is_err() {
-            return Err(too_large(x));
+        match len {
+            1 => Ok(()),
+            _ => axes.try_push(Axis { dimension, radices }).map_err(|_| too_large(x)),
+        }
+    };
+    match dimensions {
+        Dimensions::One(dimension) => add(dimension),
+        Dimensions::Several(list) => {
+            Dimensions::listed(list).try_for_each(add)?;
+            axes.sort_unstable_by_key(|axis| axis.dimension);
+            Ok(())
         }
     }
-    axes.sort_unstable_by_key(|axis| axis.dimension);
-    Ok(())
 }
 
 fn too_large(x: &Value) -> Failure {

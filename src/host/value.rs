@@ -43,6 +43,7 @@ pub struct Value<'a> {
 /// Messages spell out this many elements at most.
 const SHOWN: usize = 16;
 
+#[inline(always)]
 fn read_number(class: Class, bytes: &[u8]) -> Number {
     with_type!(class, T => bytemuck::pod_read_unaligned::<T>(bytes).to_number())
 }
@@ -63,7 +64,7 @@ impl Value<'_> {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.size.contains(&0.0)
+        self.count() == 0.0
     }
 
     pub fn is_row(&self) -> bool {
@@ -95,8 +96,12 @@ impl Value<'_> {
     }
 
     /// The value of a real numeric scalar.
+    #[inline(always)]
     pub fn number(&self) -> Option<Number> {
-        self.numbers().filter(|numbers| numbers.len() == 1)?.next()
+        let Kind::Numeric(class) = self.kind else { return None };
+        let is_scalar =
+            !self.complex && self.size == [1.0, 1.0] && self.data.len() == class.width();
+        is_scalar.then(|| read_number(class, self.data))
     }
 
     /// The characters of a row of text: bytes in Octave, UTF-16 in MATLAB.

@@ -95,7 +95,7 @@ impl digitrev_host_elements {
     ///
     /// # Safety
     /// The pointers are valid for `bytes`.
-    #[inline]
+    #[inline(always)]
     pub unsafe fn planes(&self) -> Result<[&[u8]; 2], Code> {
         let imaginary_bytes = if self.imaginary.is_null() { 0 } else { self.bytes };
         // SAFETY: the caller's promise.
@@ -109,7 +109,7 @@ impl digitrev_host_elements {
 impl digitrev_host_value {
     /// # Safety
     /// The pointers are valid for their sizes.
-    #[inline]
+    #[inline(always)]
     pub unsafe fn get(&self) -> Result<Value<'_>, Code> {
         let &Self { width, first, step, last, .. } = self;
         // SAFETY: the caller's promise.

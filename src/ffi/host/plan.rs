@@ -29,7 +29,7 @@ pub struct digitrev_host_recipe {
     pub class_code: digitrev_class,
     pub rows: usize,
     pub columns: usize,
-    opaque: [MaybeUninit<u64>; 12],
+    opaque: [MaybeUninit<u64>; 14],
 }
 
 /// One use of the host's parentheses. There is none to make if `subscripts` is 0.
