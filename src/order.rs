@@ -78,6 +78,12 @@ impl Order {
         self.bytes
     }
 
+    /// The bytes that move as one piece: an element times the dimensions before the axis.
+    #[inline(always)]
+    pub fn unit(&self) -> usize {
+        self.unit
+    }
+
     /// The first reversed dimension: no digits, or at least two. It fills a *slab*, a stretch of
     /// bytes that is contiguous in both source and output.
     #[inline(always)]

@@ -41,9 +41,10 @@ impl Radices {
     /// One radix, repeated until the product is `size`.
     #[inline(always)]
     pub fn repeated(radix: usize, size: usize) -> Result<Self, Error> {
-        if radix == 2 && size.is_power_of_two() {
-            let ones = size as u64 - 1;
-            return Ok(Self { fields: 0, ends: ones, largest: ones });
+        if radix == 2 {
+            let ones = size.wrapping_sub(1) as u64;
+            let bits = Self { fields: 0, ends: ones, largest: ones };
+            return if size.is_power_of_two() { Ok(bits) } else { Err(Error::BadLength) };
         }
         if radix < 2 {
             return Err(Error::BadRadix);
@@ -96,6 +97,12 @@ impl Radices {
     #[inline(always)]
     pub fn size(self) -> usize {
         self.largest as usize + 1
+    }
+
+    /// Whether every radix is 2.
+    #[inline(always)]
+    pub fn is_binary(self) -> bool {
+        self.ends == self.largest
     }
 
     /// Whether there are fewer than two, so that reversing them changes nothing.

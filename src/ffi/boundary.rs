@@ -7,8 +7,12 @@ use std::ffi::c_void;
 use std::mem::MaybeUninit;
 use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::slice::{from_raw_parts, from_raw_parts_mut};
+
+type Bytes = [MaybeUninit<u8>];
 
 /// Runs the body of an export. A panic that crossed into C would abort the process.
+#[inline(always)]
 pub fn guard<T, E: From<Code>>(body: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
     catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| Err(Code(DIGITREV_PANIC).into()))
 }
@@ -18,6 +22,7 @@ pub fn status(result: Result<(), Code>) -> digitrev_status {
 }
 
 /// The addresses of `len` elements, which may be at a null pointer only if there are none.
+#[inline(always)]
 fn extent<T>(pointer: *const T, len: usize) -> Result<Range<usize>, Code> {
     let bytes = byte_size(size_of::<T>(), len)?;
     if len > 0 && pointer.is_null() {
@@ -31,12 +36,13 @@ fn extent<T>(pointer: *const T, len: usize) -> Result<Range<usize>, Code> {
 
 /// # Safety
 /// Unless it is null, `pointer` is readable for `len` elements, which nothing changes during `'a`.
+#[inline(always)]
 pub unsafe fn input<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Code> {
     if extent(pointer, len)?.is_empty() {
         return Ok(&[]);
     }
     // SAFETY: `extent` checked what can be checked; the rest is the caller's promise.
-    Ok(unsafe { std::slice::from_raw_parts(pointer, len) })
+    Ok(unsafe { from_raw_parts(pointer, len) })
 }
 
 /// The first `len` elements of a buffer of `capacity` bytes, apart from every slice in `others`.
@@ -44,14 +50,15 @@ pub unsafe fn input<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Cod
 /// # Safety
 /// Unless it is null, `pointer` is writable for `capacity` bytes, and during `'a` nothing reaches
 /// them except perhaps through `others`.
+#[inline(always)]
 pub unsafe fn output<'a, T>(
     pointer: *mut c_void,
     capacity: usize,
     len: usize,
-    others: &[&[MaybeUninit<u8>]],
+    others: &[&Bytes],
 ) -> Result<&'a mut [MaybeUninit<T>], Code> {
     let own = extent(pointer.cast::<T>(), len)?;
-    let overlaps = |other: &&[MaybeUninit<u8>]| {
+    let overlaps = |other: &&Bytes| {
         let other = other.as_ptr_range();
         own.start.max(other.start.addr()) < own.end.min(other.end.addr())
     };
@@ -63,8 +70,26 @@ pub unsafe fn output<'a, T>(
         Ok(&mut [])
     } else {
         // SAFETY: checked as far as can be; the rest is the caller's promise.
-        Ok(unsafe { std::slice::from_raw_parts_mut(pointer.cast(), len) })
+        Ok(unsafe { from_raw_parts_mut(pointer.cast(), len) })
     }
+}
+
+/// A source and an output of `bytes` each, if it takes no more than a glance to see that [`input`]
+/// and [`output`] would give them.
+///
+/// # Safety
+/// As for those two.
+#[inline(always)]
+pub unsafe fn plainly_apart<'a>(
+    src: *const c_void,
+    dst: *mut c_void,
+    bytes: usize,
+) -> Option<(&'a Bytes, &'a mut Bytes)> {
+    let (from, to) = (src.addr() as isize, dst.addr() as isize);
+    // SAFETY: neither is null or near the end of memory; the rest is the caller's promise.
+    (from > 0 && to > 0 && from.abs_diff(to) >= bytes).then(|| unsafe {
+        (from_raw_parts(src.cast(), bytes), from_raw_parts_mut(dst.cast(), bytes))
+    })
 }
 
 #[cfg(test)]

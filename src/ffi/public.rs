@@ -41,6 +41,39 @@ pub unsafe extern "C" fn digitrev_permute(
     radices: *const usize,
     radix_count: usize,
 ) -> digitrev_status {
+    // The commonest call takes less time than the checks for all calls, so it has a way round them.
+    // SAFETY: the caller's promise.
+    unsafe {
+        if (inner, outer, radix_count) == (1, 1, 1)
+            && let Ok([2]) = boundary::input(radices, 1)
+            && let Some(vector) = kernel::ShortVector::if_ready(width, n)
+            && vector.bytes() <= src_bytes.min(dst_bytes)
+            && let Some((src, dst)) = boundary::plainly_apart(src, dst, vector.bytes())
+        {
+            vector.permute(src, dst);
+            return DIGITREV_OK;
+        }
+        permute_any(src, src_bytes, dst, dst_bytes, width, inner, n, outer, radices, radix_count)
+    }
+}
+
+/// In C's convention, so that reaching it is a jump.
+///
+/// # Safety
+/// As for [`digitrev_permute`].
+#[inline(never)]
+unsafe extern "C" fn permute_any(
+    src: *const c_void,
+    src_bytes: usize,
+    dst: *mut c_void,
+    dst_bytes: usize,
+    width: usize,
+    inner: usize,
+    n: usize,
+    outer: usize,
+    radices: *const usize,
+    radix_count: usize,
+) -> digitrev_status {
     status(guard(|| {
         if width == 0 {
             return Err(Code(DIGITREV_BAD_TYPE));

@@ -4,6 +4,7 @@ mod copy;
 mod cut;
 mod indices;
 mod isa;
+mod matrix;
 mod recurrence;
 mod registers;
 mod short;
@@ -13,45 +14,50 @@ mod tiled;
 mod work;
 
 pub use recurrence::Offset;
+pub use short::vector::ShortVector;
 
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
-use short::{gather, shuffle};
+use short::{gather, shuffle, slabs};
 use std::mem::MaybeUninit;
-use tiled::{Matrix, Method};
 use work::{Buffers, Settings};
 
 /// Writes all of `dst`: the bytes of `src` in the given order.
+#[inline]
 pub fn permute(order: &Order, src: &[MaybeUninit<u8>], dst: &mut [MaybeUninit<u8>]) {
     permute_with(Settings::for_output(dst.len()), order, src, dst);
 }
 
+/// The choice among the kernels. Each one's module says what it takes, and why.
+#[inline]
 fn permute_with(
     settings: Settings,
     order: &Order,
     src: &[MaybeUninit<u8>],
     dst: &mut [MaybeUninit<u8>],
 ) {
-    assert!(src.len() == order.bytes() && dst.len() == order.bytes());
-    if order.axis().is_trivial() || dst.is_empty() {
+    let (axis, isa) = (order.axis(), settings.isa);
+    if axis.is_trivial() || order.bytes() == 0 {
         return dst.copy_from_slice(src);
     }
-    let buffers = Buffers { src: src.as_ptr().cast(), dst: dst.as_mut_ptr().cast() };
-    let mut room = Digits::new();
+    if axis.is_binary()
+        && let Some(vector) = ShortVector::new(isa, order.unit(), axis.size())
+        && vector.bytes() == order.bytes()
+    {
+        return vector.permute(src, dst);
+    }
+    let (buffers, mut room) = (Buffers::new(order.bytes(), src, dst), Digits::new());
     let layout = &order.layout(&mut room);
-    // SAFETY: the borrows and the assertion make the buffers valid, and each kernel's condition
-    // is tested on its way in.
+    // SAFETY: the buffers are valid, and each kernel's condition is tested on its way in.
     unsafe {
-        if let Some(isa) = settings.isa.filter(|_| shuffle::suits(layout)) {
-            return shuffle::shuffle(isa, layout, buffers, settings);
-        }
-        if gather::beats_vectors(layout) {
-            return gather::gather(layout, buffers, settings);
-        }
-        let matrix = Matrix::new(layout);
-        match matrix.method(settings.isa) {
-            Method::Units if gather::takes(layout) => gather::gather(layout, buffers, settings),
-            method => matrix.transpose(method, buffers, settings),
+        if let Some(isa) = isa.filter(|_| shuffle::suits(layout)) {
+            shuffle::shuffle(isa, layout, buffers, settings);
+        } else if let Some((isa, split)) = isa.zip(slabs::Split::cheapest(layout)) {
+            slabs::transpose(isa, split, layout, buffers, settings);
+        } else if gather::takes(layout) {
+            gather::gather(layout, buffers, settings);
+        } else {
+            tiled::transpose(layout, buffers, settings);
         }
     }
 }

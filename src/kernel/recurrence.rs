@@ -132,10 +132,23 @@ unsafe fn assume_written<T>(slice: &[MaybeUninit<T>]) -> &[T] {
     unsafe { std::slice::from_raw_parts(slice.as_ptr().cast(), slice.len()) }
 }
 
-/// Room on the stack for a table of up to `N` offsets.
-pub struct Table<const N: usize>([MaybeUninit<usize>; N]);
+/// The recurrence in radix 2, as the compiler can run it: the first `out.len()` of `dfp(0, n)`.
+pub const fn reverse_bits(n: usize, out: &mut [u16]) {
+    out[0] = 0;
+    let (mut done, mut block, mut constant) = (1, 1, n / 2);
+    while done < out.len() {
+        if done == 2 * block {
+            (block, constant) = (done, constant / 2);
+        }
+        out[done] = out[done - block] + constant as u16;
+        done += 1;
+    }
+}
 
-impl<const N: usize> Table<N> {
+/// Room on the stack for a table of up to `N` offsets.
+pub struct Table<const N: usize, T = usize>([MaybeUninit<T>; N]);
+
+impl<const N: usize, T: Offset + Default> Table<N, T> {
     #[inline(always)]
     pub fn new() -> Self {
         Self([const { MaybeUninit::uninit() }; N])
@@ -143,7 +156,7 @@ impl<const N: usize> Table<N> {
 
     /// The offsets of `len` positions from `start`.
     #[inline(always)]
-    pub fn fill(&mut self, digits: &[Digit], start: usize, len: usize) -> &[usize] {
-        fill(digits, 0, start, &mut self.0[..len])
+    pub fn fill(&mut self, digits: &[Digit], start: usize, len: usize) -> &[T] {
+        fill(digits, T::default(), start, &mut self.0[..len])
     }
 }

@@ -17,6 +17,23 @@ macro_rules! unrolled {
 }
 pub(crate) use unrolled;
 
+/// Evaluates `$body` with `$WIDTH` and `$K` as constants, for a `$unit` that divides a lane.
+macro_rules! with_width {
+    ($unit:expr, $WIDTH:ident, $K:ident => $body:expr) => {
+        with_width!($unit, $WIDTH, $K => $body; 8 => 8, 4 => 4, 2 => 2, 1 => 1, _ => 16)
+    };
+    ($unit:expr, $WIDTH:ident, $K:ident => $body:expr; $($sizes:pat => $width:literal),*) => {
+        match $unit {
+            $($sizes => {
+                const $WIDTH: usize = $width;
+                const $K: usize = $crate::kernel::isa::LANE / $width;
+                $body
+            })*
+        }
+    };
+}
+pub(crate) use with_width;
+
 /// Transposes the `K × K` square in each lane: `log2(K)` perfect shuffles.
 ///
 /// # Safety

@@ -29,21 +29,38 @@ fn order_of(width: usize, dimensions: &[Dimension]) -> Order {
     dimensions.iter().try_fold(Order::new(width), grow).unwrap()
 }
 
+fn in_tiles(
+    settings: Settings,
+    order: &Order,
+    src: &[MaybeUninit<u8>],
+    dst: &mut [MaybeUninit<u8>],
+) {
+    let buffers = Buffers::new(order.bytes(), src, dst);
+    // SAFETY: the buffers are valid, and the caller has seen an axis.
+    unsafe { tiled::transpose(&order.layout(&mut Digits::new()), buffers, settings) }
+}
+
 fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, Placement)]) {
     let order = order_of(width, dimensions);
     let source = oracle::noise(order.bytes());
     let expected = oracle::permute(&source, width, dimensions);
+    // Tiles take any slab, and the short ones have the most edges for their size.
+    let is_short = !order.axis().is_trivial() && order.unit() * order.axis().size() <= 64 << 10;
+    let kernels: &[(_, fn(_, &_, &_, &mut _))] = &[("chosen", permute_with), ("tiled", in_tiles)];
+    let kernels = &kernels[..1 + usize::from(is_short)];
     for &(from, to) in placements {
         let mut src = Guarded::new(source.len(), from);
         src.copy_from_slice(&source);
         let mut dst = Guarded::new(source.len(), to);
         for settings in all_settings() {
-            dst.fill(0x5a);
-            permute_with(settings, &order, as_input(&src), as_output(&mut dst));
-            assert!(
-                *dst == *expected && dst.margins_are_intact(),
-                "width {width}, {dimensions:?}, {from:?} to {to:?}, {settings:?}"
-            );
+            for &(name, kernel) in kernels {
+                dst.fill(0x5a);
+                kernel(settings, &order, as_input(&src), as_output(&mut dst));
+                assert!(
+                    *dst == *expected && dst.margins_are_intact(),
+                    "{name}: width {width}, {dimensions:?}, {from:?} to {to:?}, {settings:?}"
+                );
+            }
         }
         assert!(*src == *source);
     }
@@ -60,12 +77,31 @@ const EDGES: [(Placement, Placement); 3] = [
     (Placement::After(16), Placement::After(16)),
 ];
 
+fn every_alignment() -> Vec<(Placement, Placement)> {
+    let skewed = |offset| (Placement::After(offset * 5 % LINE), Placement::After(offset));
+    (0..LINE).map(skewed).chain(EDGES).collect()
+}
+
+#[test]
+fn short_arrays_at_every_alignment() {
+    let placements = every_alignment();
+    for width in [1usize, 2, 4, 8, 16] {
+        for bits in 2..=16 - width.ilog2() as usize {
+            check(width, &[repeated(2, bits)], &placements);
+        }
+        // One strip, shifted strips, a ragged last strip, and squares of lanes.
+        let lane = 16 / width;
+        for rows in [4 * lane, 12 * lane, 9 * lane + 1, lane + 1] {
+            for columns in [lane + 1, 2 * lane, 5 * lane + 1] {
+                check(width, &[Reversed(vec![rows, columns]), repeated(2, 2)], &placements);
+            }
+        }
+    }
+}
+
 #[test]
 fn every_kernel_at_every_alignment() {
-    let placements: Vec<_> = (0..LINE)
-        .map(|offset| (Placement::After(offset * 5 % LINE), Placement::After(offset)))
-        .chain(EDGES)
-        .collect();
+    let placements = every_alignment();
     for width in [1, 2, 4, 8, 16] {
         // Sides of eight lines are realigned; those of 21 or 81 units are ragged or take lanes.
         let side = 8 * LINE / width;

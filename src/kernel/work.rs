@@ -2,6 +2,7 @@
 
 use super::isa::Isa;
 use crate::sys;
+use std::mem::MaybeUninit;
 
 /// About how much a thread takes on at a time: enough to hide the set-up, little enough to keep
 /// all threads busy to the end.
@@ -24,6 +25,7 @@ pub struct Settings {
 }
 
 impl Settings {
+    #[inline(always)]
     pub fn for_output(bytes: usize) -> Self {
         Self {
             isa: Isa::chosen(),
@@ -44,3 +46,16 @@ pub struct Buffers {
 
 // SAFETY: threads only read the source, and each task writes its own part of the output.
 unsafe impl Sync for Buffers {}
+
+impl Buffers {
+    /// Valid for an order of that many bytes.
+    #[inline(always)]
+    pub fn new(bytes: usize, src: &[MaybeUninit<u8>], dst: &mut [MaybeUninit<u8>]) -> Self {
+        assert!(src.len() == bytes && dst.len() == bytes);
+        Self { src: src.as_ptr().cast(), dst: dst.as_mut_ptr().cast() }
+    }
+
+    pub fn with_output_at(self, offset: usize) -> Self {
+        Self { dst: self.dst.wrapping_add(offset), ..self }
+    }
+}

@@ -11,14 +11,17 @@ const MAX_THREADS: usize = 64;
 const STACK_BYTES: usize = 2 << 20;
 
 /// How many threads to use for work that could keep `useful` of them busy.
+#[inline(always)]
 pub fn threads_for(useful: usize) -> usize {
-    if useful < 2 {
-        return 1;
-    }
+    if useful < 2 { 1 } else { allowed().min(useful) }
+}
+
+#[cold]
+fn allowed() -> usize {
     // Read at each call, so that `setenv` in the host takes effect.
     let setting = |name| parse_count(&std::env::var(name).ok()?);
     let cap = setting("DIGITREV_NUM_THREADS").or_else(|| setting("OMP_NUM_THREADS"));
-    cap.unwrap_or_else(processors).min(useful)
+    cap.unwrap_or_else(processors)
 }
 
 /// OpenMP allows a list, whose first entry is for the outermost level.

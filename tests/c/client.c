@@ -71,6 +71,20 @@ int client_is_refused(void) {
   CHECK(digitrev_permute(src, 8, out, 8, 1, 1, 8, SIZE_MAX / 8 + 2, &two, 1) == DIGITREV_OVERFLOW);
   CHECK(digitrev_permute(src, 8, out, 8, 1, 1, 8, 1, &two, SIZE_MAX) == DIGITREV_OVERFLOW);
 
+  // A short vector in radix 2 has a way round those checks, which must be no more lenient.
+  static const int32_t word[32] = {1};
+  int32_t words[32] = {0};
+  CHECK(digitrev_permute(NULL, 64, words, 64, 4, 1, 16, 1, &two, 1) == DIGITREV_NULL_POINTER);
+  CHECK(digitrev_permute(word, 64, NULL, 64, 4, 1, 16, 1, &two, 1) == DIGITREV_NULL_POINTER);
+  CHECK(digitrev_permute(word, 63, words, 64, 4, 1, 16, 1, &two, 1) == DIGITREV_SHORT_BUFFER);
+  CHECK(digitrev_permute(word, 64, words, 63, 4, 1, 16, 1, &two, 1) == DIGITREV_SHORT_BUFFER);
+  CHECK(digitrev_permute(words, 64, words + 15, 64, 4, 1, 16, 1, &two, 1) == DIGITREV_OVERLAP);
+  CHECK(digitrev_permute(words + 15, 64, words, 64, 4, 1, 16, 1, &two, 1) == DIGITREV_OVERLAP);
+  CHECK(digitrev_permute(word, 128, words, 128, 4, 1, 24, 1, &two, 1) == DIGITREV_BAD_LENGTH);
+  CHECK(digitrev_permute(word, 64, words, 64, 4, 1, SIZE_MAX / 4 + 17, 1, &two, 1) ==
+        DIGITREV_BAD_LENGTH);
+  CHECK(words[0] == 0);
+
   const digitrev_class type = DIGITREV_INT32;
   CHECK(digitrev_indices(NULL, 32, type, zeros, 8, &two, 1) == DIGITREV_NULL_POINTER);
   CHECK(digitrev_indices(out, 32, type, NULL, 8, &two, 1) == DIGITREV_NULL_POINTER);

@@ -1,10 +1,16 @@
 //! AVX2: a cache line is two registers.
 
-use super::{Job, Line, Vector, sse2::Sse2};
-use std::arch::x86_64::*;
+use super::{Job, Line, Vector, sse2::Sse2, store_wrapped_lanes};
+use std::arch::x86_64::{_mm256_permute2x128_si256 as join, *};
+use std::mem::transmute;
 
 #[derive(Clone, Copy)]
+#[repr(C)]
 struct Avx2(__m256i, __m256i);
+
+/// Which lane `join` takes from each of two registers.
+const LOW: i32 = 0x20;
+const HIGH: i32 = 0x31;
 
 /// # Safety
 /// The processor has AVX2, and the job's own conditions hold.
@@ -64,9 +70,6 @@ impl Line for Avx2 {
 
     #[inline(always)]
     unsafe fn transpose_lanes([a, b, c, d]: [Self; 4]) -> [Self; 4] {
-        use _mm256_permute2x128_si256 as join;
-        const LOW: i32 = 0x20;
-        const HIGH: i32 = 0x31;
         // SAFETY: the trait's contract.
         unsafe {
             [
@@ -75,6 +78,27 @@ impl Line for Avx2 {
                 Self(join::<LOW>(a.1, b.1), join::<LOW>(c.1, d.1)),
                 Self(join::<HIGH>(a.1, b.1), join::<HIGH>(c.1, d.1)),
             ]
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn load_lane_pairs([a, b, c, d]: [*const u8; 4]) -> [Self; 2] {
+        // SAFETY: the trait's contract.
+        unsafe {
+            let (a, b) = (_mm256_loadu_si256(a.cast()), _mm256_loadu_si256(b.cast()));
+            let (c, d) = (_mm256_loadu_si256(c.cast()), _mm256_loadu_si256(d.cast()));
+            [
+                Self(join::<LOW>(a, b), join::<LOW>(c, d)),
+                Self(join::<HIGH>(a, b), join::<HIGH>(c, d)),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn store_wrapped(self, start: *mut u8, end: *mut u8, lanes: usize) {
+        // SAFETY: the trait's contract, and a line is four lanes.
+        unsafe {
+            store_wrapped_lanes::<Sse2>(transmute::<Self, [Sse2; 4]>(self), start, end, lanes)
         }
     }
 

@@ -8,6 +8,10 @@ use std::sync::atomic::{Ordering, compiler_fence};
 #[derive(Clone, Copy)]
 struct Avx512(__m512i);
 
+/// Which lanes a shuffle takes from each of two lines.
+const EVEN: i32 = 0b10_00_10_00;
+const ODD: i32 = 0b11_01_11_01;
+
 /// # Safety
 /// The processor has AVX-512 F and BW, and the job's own conditions hold.
 #[target_feature(enable = "avx512f,avx512bw")]
@@ -68,8 +72,6 @@ impl Line for Avx512 {
 
     #[inline(always)]
     unsafe fn transpose_lanes([a, b, c, d]: [Self; 4]) -> [Self; 4] {
-        const EVEN: i32 = 0b10_00_10_00;
-        const ODD: i32 = 0b11_01_11_01;
         // SAFETY: the trait's contract.
         unsafe {
             let ab_even = _mm512_shuffle_i64x2::<EVEN>(a.0, b.0);
@@ -82,6 +84,28 @@ impl Line for Avx512 {
                 Self(_mm512_shuffle_i64x2::<ODD>(ab_even, cd_even)),
                 Self(_mm512_shuffle_i64x2::<ODD>(ab_odd, cd_odd)),
             ]
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn load_lane_pairs([a, b, c, d]: [*const u8; 4]) -> [Self; 2] {
+        // SAFETY: the trait's contract.
+        unsafe {
+            let ab = _mm512_castsi256_si512(_mm256_loadu_si256(a.cast()));
+            let ab = _mm512_inserti64x4::<1>(ab, _mm256_loadu_si256(b.cast()));
+            let cd = _mm512_castsi256_si512(_mm256_loadu_si256(c.cast()));
+            let cd = _mm512_inserti64x4::<1>(cd, _mm256_loadu_si256(d.cast()));
+            [Self(_mm512_shuffle_i64x2::<EVEN>(ab, cd)), Self(_mm512_shuffle_i64x2::<ODD>(ab, cd))]
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn store_wrapped(self, start: *mut u8, end: *mut u8, lanes: usize) {
+        let (first, back) = ((1 << (2 * lanes)) - 1, lanes * LANE);
+        // SAFETY: the trait's contract. What is masked out is not touched.
+        unsafe {
+            _mm512_mask_storeu_epi64(end.wrapping_sub(back).cast(), first, self.0);
+            _mm512_mask_storeu_epi64(start.wrapping_sub(back).cast(), !first, self.0);
         }
     }
 

@@ -42,8 +42,26 @@ pub trait Line: Vector {
     }
     /// Lane `j` of result `i` is lane `i` of input `j`.
     unsafe fn transpose_lanes(lines: [Self; 4]) -> [Self; 4];
+    /// Lane `j` of result `i` is lane `i` at address `j`.
+    unsafe fn load_lane_pairs(from: [*const u8; 4]) -> [Self; 2];
+    /// Stores the first `lanes` lanes (1 to 3) to end at `end`, and the rest from `start`. Both are
+    /// that many lanes past the start of a line.
+    unsafe fn store_wrapped(self, start: *mut u8, end: *mut u8, lanes: usize);
     /// ORs in the bytes of the lane at `from` that `picks` numbers. A pick of 128 adds nothing.
     unsafe fn or_picked(self, from: *const u8, picks: Self) -> Self;
+}
+
+/// [`Line::store_wrapped`], a lane at a time.
+///
+/// # Safety
+/// As for that.
+#[inline(always)]
+unsafe fn store_wrapped_lanes<V: Vector>(line: [V; 4], start: *mut u8, end: *mut u8, lanes: usize) {
+    for (k, lane) in line.into_iter().enumerate() {
+        let base = if k == 0 || k < lanes && k < 3 { end } else { start };
+        // SAFETY: passed on from the caller.
+        unsafe { lane.store(base.wrapping_add(k * LANE).wrapping_sub(lanes * LANE)) }
+    }
 }
 
 /// Work that is compiled once for each instruction set. `run` and all it calls must be
@@ -81,6 +99,10 @@ const CANDIDATES: &[Candidate] = &[
     (Kind::Neon, "neon", || std::arch::is_aarch64_feature_detected!("neon")),
 ];
 
+/// A place in `CANDIDATES`. Not a OnceLock: a `fork` during its initialisation would hang the child.
+static CHOICE: AtomicU8 = AtomicU8::new(UNDECIDED);
+const UNDECIDED: u8 = u8::MAX;
+
 impl Isa {
     /// Every instruction set that this processor has.
     #[cfg(test)]
@@ -89,19 +111,29 @@ impl Isa {
     }
 
     /// The instruction set to use, decided at the first call. `None` is the portable code.
+    #[inline(always)]
     pub fn chosen() -> Option<Self> {
-        // Not a OnceLock: a `fork` during its initialisation would hang the child.
-        static CHOICE: AtomicU8 = AtomicU8::new(u8::MAX);
-        let mut choice = CHOICE.load(Relaxed);
-        if choice == u8::MAX {
-            choice = choose(&std::env::var("DIGITREV_KERNEL").unwrap_or_default()) as u8;
-            CHOICE.store(choice, Relaxed);
+        #[cold]
+        fn decide() {
+            let limit = std::env::var("DIGITREV_KERNEL").unwrap_or_default();
+            CHOICE.store(choose(&limit) as u8, Relaxed);
         }
-        CANDIDATES.get(usize::from(choice)).map(|&(kind, ..)| Self(kind))
+        if CHOICE.load(Relaxed) == UNDECIDED {
+            decide();
+        }
+        Self::chosen_so_far()
+    }
+
+    /// The same, but `None` before the first call too.
+    #[inline(always)]
+    pub fn chosen_so_far() -> Option<Self> {
+        let choice = usize::from(CHOICE.load(Relaxed));
+        (0..CANDIDATES.len()).find(|&place| place == choice).map(|place| Self(CANDIDATES[place].0))
     }
 
     /// # Safety
     /// The job's own conditions hold.
+    #[inline(always)]
     pub unsafe fn run<J: Job>(self, job: J) {
         // SAFETY: an `Isa` is only made after its test has passed.
         unsafe {

@@ -1,6 +1,6 @@
 //! NEON: a cache line is four registers.
 
-use super::{Job, LANE, Line, Vector};
+use super::{Job, LANE, Line, Vector, store_wrapped_lanes};
 use std::arch::aarch64::*;
 
 #[derive(Clone, Copy)]
@@ -85,6 +85,18 @@ impl Line for Neon {
     #[inline(always)]
     unsafe fn transpose_lanes([a, b, c, d]: [Self; 4]) -> [Self; 4] {
         [0, 1, 2, 3].map(|k| Self([a.0[k], b.0[k], c.0[k], d.0[k]]))
+    }
+
+    #[inline(always)]
+    unsafe fn load_lane_pairs(from: [*const u8; 4]) -> [Self; 2] {
+        // SAFETY: the trait's contract.
+        [0, LANE].map(|at| Self(from.map(|row| unsafe { vld1q_u8(row.add(at)) })))
+    }
+
+    #[inline(always)]
+    unsafe fn store_wrapped(self, start: *mut u8, end: *mut u8, lanes: usize) {
+        // SAFETY: the trait's contract.
+        unsafe { store_wrapped_lanes(self.0, start, end, lanes) }
     }
 
     #[inline(always)]

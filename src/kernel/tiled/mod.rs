@@ -4,19 +4,18 @@
 //! A row is then contiguous in the source, and a column in the output. The matrix is cut into
 //! *panels*, each a task for one thread with two small offset tables, and panels into tiles.
 
-mod matrix;
 mod panel;
 mod tile;
 mod units;
 mod vectors;
 
-pub use matrix::Matrix;
-
 use super::copy::with_copy;
 use super::cut::Cut;
 use super::isa::{Isa, LANE, LINE};
+use super::matrix::Matrix;
 use super::recurrence::count;
 use super::work::{Buffers, Settings, TASK_BYTES};
+use crate::order::Layout;
 use crate::sys;
 use panel::{InLanes, InLines, PANEL_COLUMNS, PANEL_ROWS, Panel, Parts, in_units};
 use tile::Stores;
@@ -27,15 +26,24 @@ const PANEL_COLUMN_BYTES: usize = 16 << 10;
 
 /// How the units of a matrix are moved.
 #[derive(Clone, Copy, Debug)]
-pub enum Method {
+enum Method {
     Lines(Isa),
     Lanes(Isa),
     Units,
 }
 
+/// # Safety
+/// `buffers` is valid for the layout, which has an axis.
+#[inline(never)]
+pub unsafe fn transpose(layout: &Layout, buffers: Buffers, settings: Settings) {
+    let matrix = Matrix::squarest(layout);
+    // SAFETY: passed on from the caller.
+    unsafe { matrix.transpose(matrix.method(settings.isa), buffers, settings) }
+}
+
 impl Matrix<'_> {
     /// The widest vectors whose blocks fit the matrix and cover it at most twice.
-    pub fn method(&self, isa: Option<Isa>) -> Method {
+    fn method(&self, isa: Option<Isa>) -> Method {
         let (height, width) = (self.height * self.unit, self.width * self.unit);
         let fits = |vector: usize| {
             let covered = |side: usize| side.next_multiple_of(vector) as f64 / side as f64;
@@ -50,7 +58,7 @@ impl Matrix<'_> {
 
     /// # Safety
     /// `buffers` is valid for the layout, and `method` came from [`Self::method`].
-    pub unsafe fn transpose(&self, method: Method, buffers: Buffers, settings: Settings) {
+    unsafe fn transpose(&self, method: Method, buffers: Buffers, settings: Settings) {
         let lines = matches!(method, Method::Lines(_));
         let row_skew = self.skew(self.height, buffers.dst.addr()).filter(|_| lines);
         let column_skew = self.skew(self.width, buffers.src.addr()).filter(|_| lines);

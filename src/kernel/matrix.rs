@@ -1,5 +1,6 @@
 //! A slab as the matrix that a reversal transposes.
 
+use super::recurrence::count;
 use crate::order::Layout;
 use crate::radices::{Digit, Digits};
 
@@ -18,7 +19,7 @@ pub struct Matrix<'a> {
 impl<'a> Matrix<'a> {
     /// The squarest matrix that the digits allow. The layout has an axis.
     #[inline(always)]
-    pub fn new(layout: &Layout<'a>) -> Self {
+    pub fn squarest(layout: &Layout<'a>) -> Self {
         let (axis, unit) = (layout.axis, layout.unit);
         // A digit's stride is the size of what the later digits count.
         let (mut split, mut height) = (1, axis[0].radix);
@@ -26,6 +27,14 @@ impl<'a> Matrix<'a> {
             height *= axis[split].radix;
             split += 1;
         }
+        Self::new(layout, split)
+    }
+
+    /// The matrix whose rows are counted by the first `split` digits.
+    #[inline(always)]
+    pub fn new(layout: &Layout<'a>, split: usize) -> Self {
+        let (axis, unit) = (layout.axis, layout.unit);
+        let height = count(&axis[..split]);
         let mut columns = Digits::new();
         let mut width = 1;
         for digit in &axis[split..] {

@@ -1,0 +1,32 @@
+//! Sharing many short slabs among threads.
+
+use crate::kernel::recurrence::{Table, count};
+use crate::kernel::work::{Buffers, Settings, TASK_BYTES};
+use crate::order::Layout;
+use crate::sys;
+
+/// How many slabs are located at once.
+const BATCH: usize = 512;
+
+/// Calls `run` on every slab once, in batches: with where each starts in the source, and buffers
+/// whose output is that of the first. The outputs of a batch follow each other.
+#[inline(always)]
+pub fn for_each(
+    layout: &Layout,
+    buffers: Buffers,
+    settings: Settings,
+    run: impl Fn(&[usize], Buffers) + Sync,
+) {
+    if layout.slabs.is_empty() {
+        return run(&[0], buffers);
+    }
+    let (slabs, slab_bytes) = (count(layout.slabs), count(layout.axis) * layout.unit);
+    let per_task = TASK_BYTES.div_ceil(slab_bytes);
+    sys::share(settings.threads, slabs.div_ceil(per_task), &|task| {
+        let (mut table, end) = (Table::<BATCH>::new(), slabs.min((task + 1) * per_task));
+        for first in (task * per_task..end).step_by(BATCH) {
+            let sources = table.fill(layout.slabs, first, BATCH.min(end - first));
+            run(sources, buffers.with_output_at(first * slab_bytes));
+        }
+    });
+}
