@@ -1,22 +1,28 @@
-//! Bit reversal on one thread, beside `memcpy` and the fastest published Rust code.
+//! Bit reversal on one thread, beside `memcpy`, the fastest published Rust code and the first
+//! release: `kernels OUTPUT.csv [FIRST_BITS LAST_BITS]`.
 //!
 //! `make bench` compiles this with `target-cpu=native` for the peers' sake. digitrev gets no such
-//! help: it is loaded from the cdylib that users get. The best times go to `kernels.csv`.
+//! help: it is loaded from the cdylib that users get.
 
 #[path = "../tests/support/oracle.rs"]
 mod oracle;
 
-use criterion::{Criterion, SamplingMode};
 use fearless_simd::{Level, dispatch};
 use phastft::algorithms::bravo::{bit_rev_bravo_f32, bit_rev_bravo_f64};
 use std::ffi::{CString, c_int, c_void};
 use std::fmt::Write;
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::ops::RangeInclusive;
+use std::time::Instant;
 
-const FOLDER: &str = "target/bench";
 /// The contenders take turns this many times, so that a noisy spell hits them all.
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 21;
+/// Each turn moves at least this much.
+const BYTES_PER_TURN: usize = 8 << 20;
+/// Where the source and the destination start within a page. Both are 16 bytes past a cache line,
+/// as the hosts' arrays are.
+const PLACES: [usize; 2] = [16, 1040];
+const PAGE: usize = 4096;
 
 #[rustfmt::skip]
 type Permute = unsafe extern "C" fn(
@@ -27,10 +33,10 @@ type Permute = unsafe extern "C" fn(
 struct Library(Permute);
 
 impl Library {
-    /// A copy of the cdylib of its own, held to one kernel.
-    fn load(kernel: &str) -> Self {
-        let built = format!("target/release/libdigitrev{}", std::env::consts::DLL_SUFFIX);
-        let copy = format!("{FOLDER}/{kernel}.so");
+    /// A copy of its own of the cdylib in a checkout, held to one kernel.
+    fn load(checkout: &str, kernel: &str) -> Self {
+        let built = format!("{checkout}/target/release/libdigitrev{}", std::env::consts::DLL_SUFFIX);
+        let copy = format!("{built}.{kernel}");
         std::fs::copy(built, &copy).expect("run `make bench`");
         let copy = CString::new(copy).unwrap();
         // SAFETY: this is the only thread, and the symbol has the header's signature.
@@ -42,8 +48,8 @@ impl Library {
             let symbol = libc::dlsym(handle, c"digitrev_permute".as_ptr());
             Self(std::mem::transmute::<*mut c_void, Option<Permute>>(symbol).unwrap())
         };
-        // The first call reads the variable.
-        library.reverse(&[0; 4], &mut [0; 4]);
+        // The first such call reads the variable.
+        library.reverse(&[0; 4096], &mut [0; 4096]);
         library
     }
 
@@ -67,107 +73,81 @@ enum Effect {
 
 type Contender<'a, T> = (&'static str, Effect, &'a dyn Fn(&[T], &mut [T]));
 
-/// A part of `storage` that starts `offset` bytes past a cache line.
-fn placed<T>(storage: &mut [T], len: usize, offset: usize) -> &mut [T] {
-    let start = storage.as_ptr().align_offset(64) + offset / size_of::<T>();
+fn placed<T>(storage: &mut [T], len: usize, place: usize) -> &mut [T] {
+    let start = storage.as_ptr().align_offset(PAGE) + place / size_of::<T>();
     &mut storage[start..start + len]
 }
 
 /// The best time of each contender, in seconds.
 fn race<T: bytemuck::Pod + PartialEq>(
-    criterion: &mut Criterion,
-    title: &str,
     contenders: &[Contender<T>],
-    (original, reversed): (&[T], &[T]),
-    offset: usize,
+    original: &[T],
+    reversed: &[T],
 ) -> Vec<f64> {
-    let [mut from, mut to] = [(); 2].map(|()| vec![T::zeroed(); original.len() + 64]);
-    let (src, dst) =
-        (placed(&mut from, original.len(), offset), placed(&mut to, original.len(), offset));
+    let [mut from, mut to] = [(); 2].map(|()| vec![T::zeroed(); original.len() + PAGE]);
+    let (src, dst) = (placed(&mut from, original.len(), PLACES[0]), placed(&mut to, original.len(), PLACES[1]));
     src.copy_from_slice(original);
+    // With the call that warms up, an odd number: two reversals in place would look like none.
+    let calls = (BYTES_PER_TURN / size_of_val(original)).clamp(2, 20_000);
+    let rounds = if size_of_val(original) > 4 * BYTES_PER_TURN { 3 } else { ROUNDS };
     let mut best = vec![f64::INFINITY; contenders.len()];
-    let mut group = criterion.benchmark_group(title);
-    group.sampling_mode(SamplingMode::Flat);
-    for round in 0..ROUNDS {
+    for _ in 0..rounds {
         for (&(name, effect, run), best) in contenders.iter().zip(&mut best) {
-            dst.copy_from_slice(if let Effect::Copies = effect { reversed } else { original });
-            let mut total = 0;
-            group.bench_function(format!("{name}/{round}"), |bencher| {
-                bencher.iter_custom(|calls| {
-                    let started = Instant::now();
-                    (0..calls).for_each(|_| run(black_box(src), black_box(dst)));
-                    let elapsed = started.elapsed();
-                    *best = best.min(elapsed.as_secs_f64() / calls as f64);
-                    total += calls;
-                    elapsed
-                })
-            });
-            // An even number of reversals in place would look the same as none.
-            if total % 2 == 0 {
-                run(src, dst);
-            }
-            let expected = if let Effect::Copies = effect { original } else { reversed };
-            assert!(dst == expected, "{name} is wrong for {title}");
+            let (before, after) = match effect {
+                Effect::Copies => (reversed, original),
+                _ => (original, reversed),
+            };
+            dst.copy_from_slice(before);
+            run(src, dst);
+            let started = Instant::now();
+            (0..calls).for_each(|_| run(black_box(src), black_box(dst)));
+            *best = best.min(started.elapsed().as_secs_f64() / calls as f64);
+            assert!(dst == after, "{name} is wrong for {} elements", dst.len());
         }
     }
     best
 }
 
 fn measure<T: bytemuck::Pod + PartialEq + Send + Sync>(
-    criterion: &mut Criterion,
-    [best, avx2]: [Library; 2],
+    [best, avx2, first, first_avx2]: [Library; 4],
+    sizes: RangeInclusive<usize>,
     value: impl Fn(usize) -> T,
     phastft: impl Fn(&mut [T], usize),
 ) -> String {
-    let contenders: [Contender<T>; 5] = [
+    let contenders: [Contender<T>; 7] = [
         ("memcpy", Effect::Copies, &|src, dst| dst.copy_from_slice(src)),
         ("digitrev", Effect::Reverses, &|src, dst| best.reverse(src, dst)),
-        ("digitrev-avx2", Effect::Reverses, &|src, dst| avx2.reverse(src, dst)),
-        ("phastft", Effect::ReversesInPlace, &|_, data| phastft(data, data.len().ilog2() as usize)),
+        ("digitrev, AVX2", Effect::Reverses, &|src, dst| avx2.reverse(src, dst)),
+        ("PhastFT", Effect::ReversesInPlace, &|_, data| phastft(data, data.len().ilog2() as usize)),
         ("p3-util", Effect::ReversesInPlace, &|_, data| p3_util::reverse_slice_index_bits(data)),
+        ("first release", Effect::Reverses, &|src, dst| first.reverse(src, dst)),
+        ("first release, AVX2", Effect::Reverses, &|src, dst| first_avx2.reverse(src, dst)),
     ];
-    let (mut rows, width) = (String::new(), size_of::<T>());
-    for bits in 14..=26 {
+    let mut rows = String::new();
+    for bits in sizes {
         let original: Vec<T> = (0..1 << bits).map(&value).collect();
         let reversed: Vec<T> = oracle::indices(&vec![2; bits]).into_iter().map(&value).collect();
-        for offset in [0, 16] {
-            let title = format!("f{}/2^{bits}/offset {offset}", 8 * width);
-            eprintln!("kernel: {title}");
-            let times = race(criterion, &title, &contenders, (&original, &reversed), offset);
-            let times: Vec<_> = times.iter().map(|time| format!("{time:e}")).collect();
-            writeln!(rows, "{width},{bits},{offset},{}", times.join(",")).unwrap();
-        }
+        let times = race(&contenders, &original, &reversed);
+        let times: Vec<_> = times.iter().map(|time| format!("{time:e}")).collect();
+        writeln!(rows, "{},{bits},{}", size_of::<T>(), times.join(",")).unwrap();
     }
     rows
 }
 
 fn main() {
-    std::fs::create_dir_all(FOLDER).unwrap();
-    let libraries = ["best", "avx2"].map(Library::load);
-    let mut criterion = Criterion::default()
-        .sample_size(10)
-        .nresamples(1001)
-        .warm_up_time(Duration::from_millis(10))
-        .measurement_time(Duration::from_millis(60))
-        .output_directory(&std::path::Path::new(FOLDER).join("criterion"))
-        .configure_from_args();
+    let arguments: Vec<_> = std::env::args().collect();
+    let bits = |place: usize, usual| arguments.get(place).map_or(usual, |text| text.parse().unwrap());
+    let sizes = bits(2, 4)..=bits(3, 26);
+    let first = "target/bench/first";
+    let libraries = [(".", "best"), (".", "avx2"), (first, "best"), (first, "avx2")]
+        .map(|(checkout, kernel)| Library::load(checkout, kernel));
     let level = Level::new();
-    let doubles = measure(
-        &mut criterion,
-        libraries,
-        |i| i as f64,
-        |data, bits| {
-            dispatch!(level, simd => bit_rev_bravo_f64(simd, data, bits));
-        },
-    );
+    let doubles = measure(libraries, sizes.clone(), |i| i as f64, |data, bits| {
+        dispatch!(level, simd => bit_rev_bravo_f64(simd, data, bits));
+    });
     // Counting in the bits keeps singles distinct past 2^24.
-    let singles = measure(
-        &mut criterion,
-        libraries,
-        |i| f32::from_bits((1 << 30) + i as u32),
-        |data, bits| {
-            dispatch!(level, simd => bit_rev_bravo_f32(simd, data, bits));
-        },
-    );
-    std::fs::write(format!("{FOLDER}/kernels.csv"), doubles + &singles).unwrap();
+    let singles = measure(libraries, sizes, |i| f32::from_bits((1 << 30) + i as u32), |data, bits| {
+        dispatch!(level, simd => bit_rev_bravo_f32(simd, data, bits));
+    });
+    std::fs::write(&arguments[1], doubles + &singles).unwrap();
 }

@@ -1,10 +1,10 @@
 function bench_host(folder, gateway, out, sections)
     % Times the build in FOLDER, whose GATEWAY is 'oct' or 'mex', in this host.
-    % It prints Markdown tables, and saves them and the figures in the folder OUT.
+    % It prints Markdown tables, and saves them and the curves in the folder OUT.
     % In MATLAB: bench_host(digitrev_install(), 'mex', 'results').
     addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'tests', 'm', 'support'));
     if nargin < 4
-        sections = {'doubles', 'other_cases', 'indices', 'paper', 'memory'};
+        sections = {'doubles', 'short', 'other_cases', 'indices', 'paper', 'memory'};
     end
     build = load_build(folder, gateway);
     if ~exist(out, 'dir')

@@ -34,16 +34,16 @@ function bench_other_cases(build, out)
              'radices [2 p], p prime', 'double', 1, 2, NaN};
     % Threads begin at 6 MiB and fresh pages at 32, so each column compares within one band.
     bands = 2^20 * [1 6 32 600];
-    rows = {'case', '1 to 6 MiB', '6 to 32 MiB', '32 MiB up'};
+    rows = {'case', '1 to 6 MiB', '6 to 32 MiB', '32 MiB up', 'first release / digitrev'};
     for k = 1:size(cases, 1)
-        fprintf('other cases: %s\n', cases{k, 1});
-        ratios = arrayfun(@(band) measure(build, bands(band:band + 1), cases{k, 2:end}), 1:3);
-        rows(end + 1, :) = [cases(k, 1), arrayfun(@(ratio) {judged(ratio, 0, 2)}, ratios)];
+        [ratios, gains] = arrayfun(@(band) measure(build, bands(band:band + 1), cases{k, 2:end}), 1:3);
+        rows(end + 1, :) = [cases(k, 1), arrayfun(@(ratio) {judged(ratio, 0, 2)}, ratios), ...
+                            {strjoin(arrayfun(@(gain) {judged(gain, 1, Inf)}, gains), ' ')}];
     end
     save_table(out, 'other_cases', rows);
 end
 
-function ratio = measure(build, band, kind, inner, radices, repeated)
+function [ratio, gain] = measure(build, band, kind, inner, radices, repeated)
     element = sample(kind, [1 1]);
     width = numel(typecast(real(element), 'uint8')) * (2 - isreal(element));
     needed = band(1) / (width * inner);
@@ -56,7 +56,7 @@ function ratio = measure(build, band, kind, inner, radices, repeated)
     end
     shape = [inner, prod(radices), ceil(needed / prod(radices))];
     bytes = width * prod(shape);
-    ratio = NaN;
+    [ratio, gain] = deal(NaN);
     if bytes >= band(2)
         return
     end
@@ -66,7 +66,8 @@ function ratio = measure(build, band, kind, inner, radices, repeated)
     column = rand(powers(nearest) / 8, 1);
     inputs = struct('x', sample(kind, shape), 'r', radices, 'column', column);
     reversed = column(reference_index(repmat(2, 1, log2(numel(column)))));
-    best = race(build, {'y = digitrev(x, r, 2);', inputs.x(:, reference_index(radices), :)
-                        'y = bitrevorder(column);', reversed}, inputs);
-    ratio = (best(1) / bytes) / (best(2) / powers(nearest));
+    y = inputs.x(:, reference_index(radices), :);
+    best = race(build, {'y = digitrev(x, r, 2);', y; 'y = bitrevorder(column);', reversed
+                        'y = first_digitrev(x, r, 2);', y}, inputs);
+    [ratio, gain] = deal((best(1) / bytes) / (best(2) / powers(nearest)), best(3) / best(1));
 end

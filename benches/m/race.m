@@ -2,23 +2,27 @@ function [best, seconds] = race(build, contenders, inputs)
     % Times statements in turn, round after round. SECONDS has a row for each round.
     % Each row of CONTENDERS is a statement that sets y, and the y that it must give.
     % A statement may use the fields of INPUTS as variables. One that ends in a comment that
-    % says "toolbox" runs with our functions off the path.
+    % says "toolbox" runs with our functions off the path. One that calls a function of
+    % references.sh gets NaN in a host that lacks them.
     count = size(contenders, 1);
-    [calls, seconds] = deal(ones(1, count), nan(9, count));
+    [calls, seconds] = deal(ones(1, count), nan(21, count));
+    needs_references = ~cellfun(@isempty, regexp(contenders(:, 1)', 'first_|copy_only'));
     for turn = 0:size(seconds, 1)
-        for k = 1:count
+        for k = find(~needs_references | exist('copy_only', 'file') > 0)
             [statement, expected] = contenders{k, :};
-            if turn > 3 && min(seconds(:, k)) > 0.25
+            is_toolbox = ~isempty(strfind(statement, '% toolbox'));
+            if turn > 3 && (is_toolbox || min(seconds(:, k)) > 0.1) || ...
+               turn > 9 && min(seconds(:, k)) > 0.002
                 continue
             end
             loop = @() timed(strtok(statement, '%'), calls(k), inputs, expected);
-            if isempty(strfind(statement, '% toolbox'))
-                time = loop();
-            else
+            if is_toolbox
                 time = with_toolbox(build, loop);
+            else
+                time = loop();
             end
             if turn == 0
-                calls(k) = min(ceil(0.01 / time), 2000);
+                calls(k) = min(ceil(0.003 / time), 1000);
             else
                 seconds(turn, k) = time;
             end

@@ -22,6 +22,13 @@ use short::{gather, shuffle, slabs};
 use std::mem::MaybeUninit;
 use work::{Buffers, Settings};
 
+/// From slabs of this many bytes, squares take fewer shuffles than picking each line together.
+const SQUARES_FROM: usize = 128;
+/// Far memory is the limit for units this wide, and it likes the output written strictly in order.
+/// Up to slabs this long, that outweighs the fewer instructions of vectors.
+const WIDE_UNIT: usize = 8;
+const STREAMED_SLAB: usize = 512;
+
 /// Writes all of `dst`: the bytes of `src` in the given order.
 #[inline]
 pub fn permute(order: &Order, src: &[MaybeUninit<u8>], dst: &mut [MaybeUninit<u8>]) {
@@ -48,16 +55,18 @@ fn permute_with(
     }
     let (buffers, mut room) = (Buffers::new(order.bytes(), src, dst), Digits::new());
     let layout = &order.layout(&mut room);
+    let slab = order.unit() * axis.size();
+    let is_streamed_better =
+        settings.prefetch && order.unit() >= WIDE_UNIT && slab <= STREAMED_SLAB;
+    let split = slabs::Split::cheapest(layout).filter(|_| !is_streamed_better);
+    let is_shuffled = (split.is_none() || slab < SQUARES_FROM) && shuffle::suits(layout);
     // SAFETY: the buffers are valid, and each kernel's condition is tested on its way in.
     unsafe {
-        if let Some(isa) = isa.filter(|_| shuffle::suits(layout)) {
-            shuffle::shuffle(isa, layout, buffers, settings);
-        } else if let Some((isa, split)) = isa.zip(slabs::Split::cheapest(layout)) {
-            slabs::transpose(isa, split, layout, buffers, settings);
-        } else if gather::takes(layout) {
-            gather::gather(layout, buffers, settings);
-        } else {
-            tiled::transpose(layout, buffers, settings);
+        match (isa, split) {
+            (Some(isa), _) if is_shuffled => shuffle::shuffle(isa, layout, buffers, settings),
+            (Some(isa), Some(split)) => slabs::transpose(isa, split, layout, buffers, settings),
+            _ if gather::takes(layout) => gather::gather(layout, buffers, settings),
+            _ => tiled::transpose(layout, buffers, settings),
         }
     }
 }

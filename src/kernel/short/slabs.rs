@@ -16,8 +16,8 @@ const MAX_SIDE: usize = 2048;
 /// Lines this far apart share a set of L1, which can be relied on for this many.
 const SET_STRIDE: usize = 4096;
 const WAYS: usize = 8;
-/// The processor's own prefetcher sees a run of shorter slabs as a stream.
-const PREFETCHED_FROM: usize = 1 << 10;
+/// How far ahead slabs are prefetched, as the processor sees no pattern within one.
+const AHEAD: usize = 4 << 10;
 
 /// A way to see a slab as a matrix.
 #[derive(Clone, Copy)]
@@ -110,13 +110,12 @@ impl<const WIDTH: usize, const K: usize> Job for Batch<'_, WIDTH, K> {
         let (tables, bytes) =
             (Tables { rows, columns, kind: Kind::Any }, rows.len() * columns.len() * WIDTH);
         let walk = if rows.len() * WIDTH > 2 * LINE { Walk::Shifted } else { Walk::Plain };
+        let ahead = AHEAD.div_ceil(bytes);
         for (place, &slab) in slabs.iter().enumerate() {
-            if let (true, Some(&next)) =
-                (self.prefetch && bytes >= PREFETCHED_FROM, slabs.get(place + 1))
-            {
+            if let (true, Some(&later)) = (self.prefetch, slabs.get(place + ahead)) {
                 for at in (0..bytes).step_by(LINE) {
-                    isa::prefetch(src.wrapping_add(next + at));
-                    isa::prefetch(dst.wrapping_add(bytes + at));
+                    isa::prefetch(src.wrapping_add(later + at));
+                    isa::prefetch(dst.wrapping_add(ahead * bytes + at));
                 }
             }
             // SAFETY: passed on from the caller.
