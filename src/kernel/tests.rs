@@ -111,6 +111,7 @@ fn every_kernel_at_every_alignment() {
         check(width, &[repeated(2, 2), Kept(4099)], &placements);
         check(width, &[repeated(3, 4), Kept(3)], &placements);
     }
+    check(3, &[repeated(2, 15)], &placements);
     for width in [3, 6, 12, 24, 40, 100, 200] {
         check(width, &[repeated(3, 7)], &placements);
     }
@@ -152,6 +153,7 @@ fn work_that_spans_many_tasks() {
     let cases = [
         (8, vec![repeated(2, 19)]),
         (1, vec![repeated(2, 23)]),
+        (3, vec![repeated(2, 21)]),
         (4, vec![repeated(3, 13)]),
         (16, vec![Reversed(vec![64, 1100, 2])]),
         (2, vec![Reversed(vec![2, 500_009])]),

@@ -1,6 +1,6 @@
 //! AVX2: a cache line is two registers.
 
-use super::{Job, Line, Vector, sse2::Sse2, store_wrapped_lanes};
+use super::{Job, Line, PACK, SPREAD, Vector, sse2::Sse2, store_wrapped_lanes};
 use std::arch::x86_64::{_mm256_permute2x128_si256 as join, *};
 use std::mem::transmute;
 
@@ -26,7 +26,7 @@ fn zip_halves<const WIDTH: usize>(a: __m256i, b: __m256i) -> (__m256i, __m256i) 
     match WIDTH {
         1 => (_mm256_unpacklo_epi8(a, b), _mm256_unpackhi_epi8(a, b)),
         2 => (_mm256_unpacklo_epi16(a, b), _mm256_unpackhi_epi16(a, b)),
-        4 => (_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b)),
+        3 | 4 => (_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b)),
         _ => (_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b)),
     }
 }
@@ -99,6 +99,35 @@ impl Line for Avx2 {
         // SAFETY: the trait's contract, and a line is four lanes.
         unsafe {
             store_wrapped_lanes::<Sse2>(transmute::<Self, [Sse2; 4]>(self), start, end, lanes)
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn load_triples(from: *const u8) -> Self {
+        // SAFETY: the trait's contract. The two loads overlap, to stay within the 48 bytes.
+        unsafe {
+            let front = _mm256_loadu_si256(from.cast());
+            let front =
+                _mm256_permutevar8x32_epi32(front, _mm256_setr_epi32(0, 1, 2, 2, 3, 4, 5, 5));
+            let back = _mm256_loadu_si256(from.add(16).cast());
+            let back = _mm256_permutevar8x32_epi32(back, _mm256_setr_epi32(2, 3, 4, 4, 5, 6, 7, 7));
+            let spread = _mm256_loadu_si256([SPREAD; 2].as_ptr().cast());
+            Self(_mm256_shuffle_epi8(front, spread), _mm256_shuffle_epi8(back, spread))
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn store_triples(self, to: *mut u8) {
+        // SAFETY: the trait's contract.
+        unsafe {
+            let pack = _mm256_loadu_si256([PACK; 2].as_ptr().cast());
+            let (front, back) =
+                (_mm256_shuffle_epi8(self.0, pack), _mm256_shuffle_epi8(self.1, pack));
+            let front =
+                _mm256_permutevar8x32_epi32(front, _mm256_setr_epi32(0, 1, 2, 4, 5, 6, 6, 6));
+            let back = _mm256_permutevar8x32_epi32(back, _mm256_setr_epi32(2, 4, 5, 6, 6, 6, 0, 1));
+            _mm256_storeu_si256(to.cast(), _mm256_blend_epi32::<0b1100_0000>(front, back));
+            _mm_storeu_si128(to.add(32).cast(), _mm256_castsi256_si128(back));
         }
     }
 

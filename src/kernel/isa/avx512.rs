@@ -1,6 +1,6 @@
 //! AVX-512 (F and BW): a cache line is one register.
 
-use super::{Job, LANE, Line, Vector, sse2::Sse2};
+use super::{Job, LANE, Line, PACK, SPREAD, Vector, sse2::Sse2};
 use std::arch::x86_64::*;
 use std::mem::transmute;
 use std::sync::atomic::{Ordering, compiler_fence};
@@ -40,7 +40,7 @@ impl Vector for Avx512 {
             match WIDTH {
                 1 => (_mm512_unpacklo_epi8(a, b), _mm512_unpackhi_epi8(a, b)),
                 2 => (_mm512_unpacklo_epi16(a, b), _mm512_unpackhi_epi16(a, b)),
-                4 => (_mm512_unpacklo_epi32(a, b), _mm512_unpackhi_epi32(a, b)),
+                3 | 4 => (_mm512_unpacklo_epi32(a, b), _mm512_unpackhi_epi32(a, b)),
                 _ => (_mm512_unpacklo_epi64(a, b), _mm512_unpackhi_epi64(a, b)),
             }
         };
@@ -106,6 +106,27 @@ impl Line for Avx512 {
         unsafe {
             _mm512_mask_storeu_epi64(end.wrapping_sub(back).cast(), first, self.0);
             _mm512_mask_storeu_epi64(start.wrapping_sub(back).cast(), !first, self.0);
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn load_triples(from: *const u8) -> Self {
+        // SAFETY: the trait's contract. What is masked out is not touched.
+        unsafe {
+            let words = _mm512_setr_epi32(0, 1, 2, 2, 3, 4, 5, 5, 6, 7, 8, 8, 9, 10, 11, 11);
+            let lanes =
+                _mm512_permutexvar_epi32(words, _mm512_maskz_loadu_epi32(0xfff, from.cast()));
+            Self(_mm512_shuffle_epi8(lanes, Self::load([SPREAD; 4].as_ptr().cast()).0))
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn store_triples(self, to: *mut u8) {
+        // SAFETY: the trait's contract. What is masked out is not touched.
+        unsafe {
+            let lanes = _mm512_shuffle_epi8(self.0, Self::load([PACK; 4].as_ptr().cast()).0);
+            let words = _mm512_setr_epi32(0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 14, 14, 14, 14);
+            _mm512_mask_storeu_epi32(to.cast(), 0xfff, _mm512_permutexvar_epi32(words, lanes));
         }
     }
 

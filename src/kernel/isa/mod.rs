@@ -17,6 +17,10 @@ pub const LANE: usize = 16;
 /// Bytes in a cache line: four lanes.
 pub const LINE: usize = 64;
 
+/// Picks that spread the first 12 bytes of a lane over all of it, and that bring them back.
+const SPREAD: [u8; LANE] = [0, 1, 2, 2, 3, 4, 5, 5, 6, 7, 8, 8, 9, 10, 11, 11];
+const PACK: [u8; LANE] = [0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 14, 14, 14, 14];
+
 /// One lane or one line of bytes in registers.
 ///
 /// # Safety of the methods
@@ -25,6 +29,7 @@ pub trait Vector: Copy {
     unsafe fn load(from: *const u8) -> Self;
     unsafe fn store(self, to: *mut u8);
     /// In each lane, interleaves the `WIDTH`-byte elements of the low halves, then of the high.
+    /// Elements of 3 bytes are those of [`Line::load_triples`].
     unsafe fn zip<const WIDTH: usize>(a: Self, b: Self) -> [Self; 2];
 }
 
@@ -47,6 +52,10 @@ pub trait Line: Vector {
     /// Stores the first `lanes` lanes (1 to 3) to end at `end`, and the rest from `start`. Both are
     /// that many lanes past the start of a line.
     unsafe fn store_wrapped(self, start: *mut u8, end: *mut u8, lanes: usize);
+    /// Loads 48 bytes, and spreads each 3 of them over 4.
+    unsafe fn load_triples(from: *const u8) -> Self;
+    /// Stores the 48 bytes that `load_triples` made this of.
+    unsafe fn store_triples(self, to: *mut u8);
     /// ORs in the bytes of the lane at `from` that `picks` numbers. A pick of 128 adds nothing.
     unsafe fn or_picked(self, from: *const u8, picks: Self) -> Self;
 }

@@ -1,6 +1,6 @@
 //! NEON: a cache line is four registers.
 
-use super::{Job, LANE, Line, Vector, store_wrapped_lanes};
+use super::{Job, LANE, Line, PACK, SPREAD, Vector, store_wrapped_lanes};
 use std::arch::aarch64::*;
 
 #[derive(Clone, Copy)]
@@ -39,7 +39,9 @@ impl Vector for uint8x16_t {
             match WIDTH {
                 1 => [vzip1q_u8(a, b), vzip2q_u8(a, b)],
                 2 => zip_as!(vreinterpretq_u16_u8, vzip1q_u16, vzip2q_u16, vreinterpretq_u8_u16),
-                4 => zip_as!(vreinterpretq_u32_u8, vzip1q_u32, vzip2q_u32, vreinterpretq_u8_u32),
+                3 | 4 => {
+                    zip_as!(vreinterpretq_u32_u8, vzip1q_u32, vzip2q_u32, vreinterpretq_u8_u32)
+                }
                 _ => zip_as!(vreinterpretq_u64_u8, vzip1q_u64, vzip2q_u64, vreinterpretq_u8_u64),
             }
         }
@@ -97,6 +99,30 @@ impl Line for Neon {
     unsafe fn store_wrapped(self, start: *mut u8, end: *mut u8, lanes: usize) {
         // SAFETY: the trait's contract.
         unsafe { store_wrapped_lanes(self.0, start, end, lanes) }
+    }
+
+    #[inline(always)]
+    unsafe fn load_triples(from: *const u8) -> Self {
+        // SAFETY: the trait's contract.
+        unsafe {
+            let (bytes, spread) = (vld1q_u8_x3(from), vld1q_u8(SPREAD.as_ptr()));
+            Self(
+                [0, 12, 24, 36].map(|first| vqtbl3q_u8(bytes, vaddq_u8(spread, vdupq_n_u8(first)))),
+            )
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn store_triples(self, to: *mut u8) {
+        let picks: [u8; 48] = std::array::from_fn(|at| (at / 12 * LANE) as u8 + PACK[at % 12]);
+        let [a, b, c, d] = self.0;
+        for at in [0, LANE, 2 * LANE] {
+            // SAFETY: the trait's contract.
+            unsafe {
+                vqtbl4q_u8(uint8x16x4_t(a, b, c, d), vld1q_u8(picks.as_ptr().add(at)))
+                    .store(to.add(at));
+            }
+        }
     }
 
     #[inline(always)]

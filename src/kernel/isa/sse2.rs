@@ -26,7 +26,7 @@ impl Vector for Sse2 {
             match WIDTH {
                 1 => (_mm_unpacklo_epi8(a, b), _mm_unpackhi_epi8(a, b)),
                 2 => (_mm_unpacklo_epi16(a, b), _mm_unpackhi_epi16(a, b)),
-                4 => (_mm_unpacklo_epi32(a, b), _mm_unpackhi_epi32(a, b)),
+                3 | 4 => (_mm_unpacklo_epi32(a, b), _mm_unpackhi_epi32(a, b)),
                 _ => (_mm_unpacklo_epi64(a, b), _mm_unpackhi_epi64(a, b)),
             }
         };

@@ -51,6 +51,7 @@ impl Matrix<'_> {
         };
         match (isa, self.unit) {
             (Some(isa), 1 | 2 | 4 | 8 | 16) if fits(LINE) => Method::Lines(isa),
+            (Some(isa), 3) if fits(LINE / 4 * 3) => Method::Lines(isa),
             (Some(isa), 1 | 2 | 4) if fits(LANE) => Method::Lanes(isa),
             _ => Method::Units,
         }
@@ -59,7 +60,7 @@ impl Matrix<'_> {
     /// # Safety
     /// `buffers` is valid for the layout, and `method` came from [`Self::method`].
     unsafe fn transpose(&self, method: Method, buffers: Buffers, settings: Settings) {
-        let lines = matches!(method, Method::Lines(_));
+        let lines = matches!(method, Method::Lines(_)) && self.unit != 3;
         let row_skew = self.skew(self.height, buffers.dst.addr()).filter(|_| lines);
         let column_skew = self.skew(self.width, buffers.src.addr()).filter(|_| lines);
         let stores = match row_skew {

@@ -125,6 +125,7 @@ impl Job for InLines<'_> {
             match self.0.matrix.unit {
                 1 => self.0.transpose::<TwoPass<L, 1, 16>>(),
                 2 => self.0.transpose::<TwoPass<L, 2, 8>>(),
+                3 => self.0.transpose::<TwoPass<L, 3, 4>>(),
                 4 => self.0.transpose::<TwoPass<L, 4, 4>>(),
                 8 => self.0.transpose::<Squares<L, 8, 2>>(),
                 _ => self.0.transpose::<Squares<L, 16, 1>>(),

@@ -1,6 +1,7 @@
-//! Tiles of 1, 2, 4, 8 or 16-byte units, transposed in vector registers.
+//! Tiles of 1, 2, 3, 4, 8 or 16-byte units, transposed in vector registers.
 //!
-//! `WIDTH` is the unit's size, and `K` the number of units in a lane.
+//! `WIDTH` is the unit's size, and `K` the number of units in a lane. In registers, a unit of 3
+//! bytes takes 4.
 
 use super::tile::{Mover, Scratch, Shape, Side, Stores, Tile};
 use crate::kernel::cut::Cut;
@@ -20,11 +21,11 @@ pub fn line_shape(unit: usize, streamed: bool) -> Shape {
         // In cache, long runs in the output pay, while the scratch stays near the size of L1.
         // Realigned sides have 2^k + 1 blocks, which 9 divides more evenly than 8.
         (8 | 16, false) => (9, 9),
-        (4, false) => (9, 4),
+        (3 | 4, false) => (9, 4),
         (2, false) => (9, 2),
         (_, false) => (4, 2),
     };
-    Shape { block: LINE / unit, row_blocks, column_blocks }
+    Shape { block: LINE / unit.next_power_of_two(), row_blocks, column_blocks }
 }
 
 /// The tile for [`Lanes`]: four lines each way.
@@ -49,20 +50,19 @@ fn offsets<const K: usize>(side: Side, first: usize) -> [usize; K] {
     *side.offsets[first..].first_chunk().expect("a block lies within its side")
 }
 
-/// Transposes the lanes of the lines at `at` in four rows.
+/// Transposes the lanes of the lines at a column of four rows.
 ///
 /// # Safety
 /// As for the methods of [`Vector`].
 #[inline(always)]
-unsafe fn load_lanes<L: Line>([a, b, c, d]: [*const u8; 4], at: usize) -> [L; 4] {
+unsafe fn load_lanes<L: Line, const WIDTH: usize>(rows: [*const u8; 4], column: usize) -> [L; 4] {
+    let [a, b, c, d] = rows.map(|row| row.wrapping_add(column * WIDTH));
     // SAFETY: passed on from the caller.
     unsafe {
-        L::transpose_lanes([
-            L::load(a.add(at)),
-            L::load(b.add(at)),
-            L::load(c.add(at)),
-            L::load(d.add(at)),
-        ])
+        L::transpose_lanes(match WIDTH {
+            3 => [L::load_triples(a), L::load_triples(b), L::load_triples(c), L::load_triples(d)],
+            _ => [L::load(a), L::load(b), L::load(c), L::load(d)],
+        })
     }
 }
 
@@ -80,7 +80,9 @@ unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
     // SAFETY: passed on from the caller. Congruent targets are on a line if `to` is.
     unsafe {
         transpose_in_lanes::<L, WIDTH, K>(&mut lines);
-        if stores != Stores::Ragged && !to.addr().is_multiple_of(LINE) {
+        if WIDTH == 3 {
+            unrolled!(k in 0..K => lines[k].store_triples(to.add(targets[k])));
+        } else if stores != Stores::Ragged && !to.addr().is_multiple_of(LINE) {
             unrolled!(k in 0..K => lines[k].store_straddling(to.add(targets[k])));
         } else if stores == Stores::Streamed {
             unrolled!(k in 0..K => lines[k].stream(to.add(targets[k])));
@@ -124,7 +126,7 @@ impl<L: Line, const WIDTH: usize, const K: usize> Mover for Squares<L, WIDTH, K>
                     let mut lanes = [[L::load(src.add(sources[0])); K]; 4];
                     unrolled!(k in 0..K => {
                         let four = [0, 1, 2, 3].map(|n| src.wrapping_add(sources[n * K + k]));
-                        [lanes[0][k], lanes[1][k], lanes[2][k], lanes[3][k]] = load_lanes(four, column * WIDTH)
+                        [lanes[0][k], lanes[1][k], lanes[2][k], lanes[3][k]] = load_lanes::<L, WIDTH>(four, column)
                     });
                     let to = dst.add(row * WIDTH);
                     for (lines, targets) in lanes.into_iter().zip(targets) {
@@ -170,7 +172,7 @@ impl<L: Line, const WIDTH: usize, const K: usize> Mover for TwoPass<L, WIDTH, K>
                     // SAFETY: the tile is valid, and fits the scratch.
                     unsafe {
                         for (lane, line) in
-                            load_lanes::<L>(four, column * WIDTH).into_iter().enumerate()
+                            load_lanes::<L, WIDTH>(four, column).into_iter().enumerate()
                         {
                             line.store(to.add(lane * LINE));
                         }
