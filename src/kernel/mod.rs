@@ -23,7 +23,7 @@ use std::mem::MaybeUninit;
 use work::{Buffers, Settings};
 
 /// From slabs of this many bytes, squares take fewer shuffles than picking each line together.
-const SQUARES_FROM: usize = 128;
+const SQUARES_FROM: usize = 192;
 /// Far memory is the limit for units this wide, and it likes the output written strictly in order.
 /// Up to slabs this long, that outweighs the fewer instructions of vectors.
 const WIDE_UNIT: usize = 8;

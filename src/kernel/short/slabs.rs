@@ -16,6 +16,8 @@ const MAX_SIDE: usize = 2048;
 /// Lines this far apart share a set of L1, which can be relied on for this many.
 const SET_STRIDE: usize = 4096;
 const WAYS: usize = 8;
+/// In loads and stores, what setting out on a slab takes. Moving one unit alone takes 3.
+const COST_OF_A_SLAB: usize = 36;
 /// How far ahead slabs are prefetched, as the processor sees no pattern within one.
 const AHEAD: usize = 4 << 10;
 
@@ -42,7 +44,7 @@ impl Split {
             0 => None,
             _ => Some(((side - 1) >> (shift + lanes.ilog2())) + 1),
         };
-        let (mut best, mut least, mut height) = (None, 3 * len, 1);
+        let (mut best, mut least, mut height) = (None, (3 * len).saturating_sub(COST_OF_A_SLAB), 1);
         for digits in 1..layout.axis.len() {
             height *= layout.axis[digits - 1].radix;
             let width = layout.axis[digits - 1].stride >> unit.ilog2();
