@@ -56,8 +56,7 @@ fn permute_with(
     let (buffers, mut room) = (Buffers::new(order.bytes(), src, dst), Digits::new());
     let layout = &order.layout(&mut room);
     let slab = order.unit() * axis.size();
-    let is_streamed_better =
-        settings.prefetch && order.unit() >= WIDE_UNIT && slab <= STREAMED_SLAB;
+    let is_streamed_better = settings.stream && order.unit() >= WIDE_UNIT && slab <= STREAMED_SLAB;
     let split = slabs::Split::cheapest(layout).filter(|_| !is_streamed_better);
     let is_shuffled = (split.is_none() || slab < SQUARES_FROM) && shuffle::suits(layout);
     // SAFETY: the buffers are valid, and each kernel's condition is tested on its way in.

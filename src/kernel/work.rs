@@ -10,8 +10,9 @@ pub const TASK_BYTES: usize = 512 << 10;
 /// Starting and joining a thread costs more than it saves unless each has this much to write.
 const BYTES_PER_THREAD: usize = 3 << 20;
 /// Smaller arrays are near enough that prefetching only costs instructions.
-const PREFETCH_FROM: usize = 4 << 20;
+const PREFETCH_FROM: usize = 6 << 20;
 /// Smaller outputs may stay in L3 with their source, where the caller's next step finds them.
+/// Short slabs are prefetched only from here too.
 const STREAM_FROM: usize = 12 << 20;
 
 /// The choices that affect speed alone. Tests force each of them.

@@ -86,7 +86,7 @@ pub unsafe fn transpose(
     let rows = rows.fill(matrix.rows, 0, matrix.height);
     let columns = columns.fill(&matrix.columns, 0, matrix.width);
     batches::for_each(layout, buffers, settings, |slabs, buffers| {
-        let (in_lines, prefetch) = (split.in_lines, settings.prefetch);
+        let (in_lines, prefetch) = (split.in_lines, settings.stream);
         // SAFETY: each batch has its own slabs of the output, and the split has sides long enough.
         unsafe {
             with_width!(layout.unit, WIDTH, K => {
