@@ -4,4 +4,4 @@ mod memory;
 mod threads;
 
 pub use memory::{fits_in_memory, prepare_fresh};
-pub use threads::{share, threads_for};
+pub use threads::{share, share_pieces, threads_for};

@@ -3,6 +3,7 @@
 //! A pool would be running when the host unloads the library, and missing after a `fork`.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 /// Memory is saturated long before this many.
@@ -45,6 +46,27 @@ pub fn share(threads: usize, tasks: usize, work: &(impl Fn(usize) + Sync)) {
         0 | 1 => (0..tasks).for_each(work),
         threads => share_among(threads, tasks, work),
     }
+}
+
+/// Runs `work` on pieces that cover `all`, each with the place where it starts. On more than one
+/// thread, they have `piece` elements.
+#[inline(always)]
+pub fn share_pieces<T: Send>(
+    threads: usize,
+    all: &mut [T],
+    piece: usize,
+    work: impl Fn(usize, &mut [T]) + Sync,
+) {
+    if threads == 1 {
+        return work(0, all);
+    }
+    let pieces = all.chunks_mut(piece).enumerate();
+    let (tasks, pieces) = (pieces.len(), Mutex::new(pieces));
+    share(threads, tasks, &|_| {
+        let next = pieces.lock().expect("taking a piece cannot panic").next();
+        let (index, elements) = next.expect("there is a piece for each task");
+        work(index * piece, elements);
+    });
 }
 
 fn share_among(threads: usize, tasks: usize, work: &(dyn Fn(usize) + Sync)) {

@@ -158,6 +158,23 @@ impl Isa {
     }
 }
 
+/// Runs safe code, compiled for the widest registers of `isa`. `work` must be `#[inline(always)]`.
+#[inline(always)]
+pub fn widened(isa: Option<Isa>, work: impl FnOnce()) {
+    struct Safe<F>(F);
+    impl<F: FnOnce()> Job for Safe<F> {
+        #[inline(always)]
+        unsafe fn run<L: Line>(self) {
+            self.0();
+        }
+    }
+    match isa {
+        // SAFETY: this job has no conditions.
+        Some(isa) => unsafe { isa.run(Safe(work)) },
+        None => work(),
+    }
+}
+
 /// The place in `CANDIDATES` of the best supported one up to `limit`; past the end for none.
 fn choose(limit: &str) -> usize {
     let first = match limit {
