@@ -35,7 +35,9 @@ static digitrev_host_value describe(const mxArray *array, bool with_elements) {
 const mxArray *readable(const mxArray *x) {
 #ifdef HAVE_OCTAVE
   // Octave 7 would write a complex diagonal matrix out into half the bytes that it needs.
-  if (mxIsComplex(x) && !mxIsSparse(x)) return call_host("full", x);
+  const mxArray *full = mxIsComplex(x) && !mxIsSparse(x) ? call_host("full", x) : x;
+  // What comes back real was full already, and has only lost its imaginary zeros.
+  if (mxIsComplex(full)) return full;
 #endif
   return x;
 }
