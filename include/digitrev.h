@@ -28,7 +28,7 @@ typedef int digitrev_class;
 // A buffer is smaller than the array.
 #define DIGITREV_SHORT_BUFFER 4
 
-// The class cannot hold every index exactly.
+// The class cannot hold every result exactly.
 #define DIGITREV_INEXACT 5
 
 // A pointer is null although it has elements to point to.
@@ -45,6 +45,9 @@ typedef int digitrev_class;
 
 // A fault in the library was caught. The destination holds nothing of use.
 #define DIGITREV_PANIC 10
+
+// A value is negative, not whole, or too large for the digits.
+#define DIGITREV_BAD_VALUE 11
 
 // `double`
 #define DIGITREV_DOUBLE 0
@@ -116,6 +119,25 @@ digitrev_status digitrev_indices(void *dst,
                                  size_t n,
                                  const size_t *radices,
                                  size_t radix_count);
+
+// Sets `dst[k]` to `rev(src[k])` for `count` values of the class `type`, for which both buffers
+// are aligned. The digits are those of the radices, taken `repeats` times over.
+//
+// After `DIGITREV_BAD_VALUE`, `*bad_index` is the index of the first such value, unless that
+// pointer is null.
+//
+// # Safety
+// Each pointer is null, or valid for its size.
+digitrev_status digitrev_reverse_values(const void *src,
+                                        size_t src_bytes,
+                                        void *dst,
+                                        size_t dst_bytes,
+                                        digitrev_class type,
+                                        size_t count,
+                                        const size_t *radices,
+                                        size_t radix_count,
+                                        size_t repeats,
+                                        size_t *bad_index);
 
 #ifdef __cplusplus
 }  // extern "C"

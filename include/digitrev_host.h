@@ -10,7 +10,7 @@
 #include "digitrev.h"
 
 // Raise this with any change to this interface.
-#define DIGITREV_HOST_REVISION 3
+#define DIGITREV_HOST_REVISION 4
 
 // No function takes more inputs.
 #define DIGITREV_HOST_MAX_INPUTS 3
@@ -27,6 +27,7 @@ typedef enum {
   DIGITREV_HOST_VDRO,
   DIGITREV_HOST_MKCAPF,
   DIGITREV_HOST_MKFPERM,
+  DIGITREV_HOST_DIGITREVINT,
 } digitrev_host_function;
 
 // How a gateway makes an array.

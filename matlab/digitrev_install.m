@@ -103,7 +103,8 @@ function check(names, folder)
     end
     bits = [0 4 2 6 1 5 3 7];
     results = {bitrevorder((0:7) * 1i) / 1i, digitrevorder(0:7, 2), digitrev(0:7, [2 2 2]), ...
-               dfp(0, 8), vdro(8, 2) - 1, cumsum([0 mkCAPF(8)]), mkFPerm(8) - 1};
+               dfp(0, 8), vdro(8, 2) - 1, cumsum([0 mkCAPF(8)]), mkFPerm(8) - 1, ...
+               digitrevint(0:7, 2, 3)};
     if ~isequal(bits, results{:})
         error('digitrev:internal', 'digitrev_install: the new functions give wrong results.');
     end

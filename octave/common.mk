@@ -2,7 +2,7 @@
 
 MKOCTFILE ?= mkoctfile
 CARGO ?= cargo
-FUNCTIONS := bitrevorder digitrevorder digitrev dfp vdro mkCAPF mkFPerm
+FUNCTIONS := bitrevorder digitrevorder digitrev digitrevint dfp vdro mkCAPF mkFPerm
 # On Windows, `uname -s` has the build in it, as in MINGW64_NT-10.0-22631.
 SYSTEM := $(patsubst MSYS%,Windows,$(patsubst MINGW%,Windows,$(shell uname -s)))
 PLATFORM := $(SYSTEM)-$(shell uname -m)

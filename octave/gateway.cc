@@ -163,6 +163,7 @@ octave_value_list run(digitrev_host_function function, const char *name,
 DEFINE_DROP_IN(bitrevorder, BITREVORDER)
 DEFINE_DROP_IN(digitrevorder, DIGITREVORDER)
 DEFINE(digitrev, DIGITREV)
+DEFINE(digitrevint, DIGITREVINT)
 DEFINE(dfp, DFP)
 DEFINE(vdro, VDRO)
 DEFINE(mkCAPF, MKCAPF)

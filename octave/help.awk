@@ -9,6 +9,7 @@ FNR == 1 {
 reading && sub(/^ *%/, "") {
     # MATLAB's help turns capitals into the real names; Octave's does not.
     gsub(/BITREVORDER/, "bitrevorder"); gsub(/DIGITREVORDER/, "digitrevorder")
+    gsub(/DIGITREVINT/, "digitrevint")
     gsub(/DIGITREV/, "digitrev"); gsub(/DFP/, "dfp"); gsub(/VDRO/, "vdro")
     gsub(/MKCAPF/, "mkCAPF"); gsub(/MKFPERM/, "mkFPerm"); gsub(/FLIP/, "flip"); gsub(/SIZE/, "size")
     sub(/^ +$/, "")

@@ -37,6 +37,13 @@ impl Number {
         }
     }
 
+    pub fn to_u64(self) -> Option<u64> {
+        match self {
+            Self::Whole(value) => value.try_into().ok(),
+            Self::Other(_) => None,
+        }
+    }
+
     /// The value if it is whole and not negative. Beyond `usize` it saturates.
     pub fn to_count(self) -> Option<usize> {
         match self {
@@ -59,8 +66,9 @@ impl fmt::Display for Number {
     }
 }
 
-/// A type that [`Reversal::indices`](crate::Reversal::indices) can write: `f32`, `f64`, `usize`,
-/// `isize` or an integer of 8 to 64 bits. It cannot be implemented outside this crate.
+/// A type for [`Reversal::indices`](crate::Reversal::indices) and
+/// [`reverse_values`](crate::reverse_values): `f32`, `f64`, `usize`, `isize` or an integer of 8 to
+/// 64 bits. It cannot be implemented outside this crate.
 pub trait IndexType: Numeric {}
 
 /// The Rust type of a class. No other crate can name this trait, which seals [`IndexType`].

@@ -18,6 +18,8 @@
 //! # Ok::<(), digitrev::Error>(())
 //! ```
 //!
+//! [`reverse_values`] applies `rev` to values, as when reflecting a CRC.
+//!
 //! The vector instructions are chosen at run time. Large calls use threads, which end before the
 //! call returns; `DIGITREV_NUM_THREADS` caps them.
 
@@ -35,7 +37,9 @@ mod radices;
 mod reversal;
 #[allow(unsafe_code)]
 mod sys;
+mod values;
 
 pub use class::IndexType;
 pub use error::Error;
 pub use reversal::Reversal;
+pub use values::{ValuesError, reverse_values};

@@ -99,6 +99,12 @@ impl Radices {
         self.largest as usize + 1
     }
 
+    /// The largest value that the digits can write.
+    #[inline(always)]
+    pub fn largest(self) -> u64 {
+        self.largest
+    }
+
     /// Whether every radix is 2.
     #[inline(always)]
     pub fn is_binary(self) -> bool {

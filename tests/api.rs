@@ -3,7 +3,7 @@
 #[path = "support/oracle.rs"]
 mod oracle;
 
-use digitrev::{Error, IndexType, Reversal};
+use digitrev::{Error, IndexType, Reversal, ValuesError, reverse_values};
 use oracle::Dimension::{Kept, Reversed};
 
 #[test]
@@ -96,6 +96,25 @@ fn an_array_large_enough_for_the_tallest_panels() {
     let mut dst = vec![0; src.len()];
     Reversal::new(&radices).unwrap().permute(&src, &mut dst).unwrap();
     assert!(dst.iter().zip(src).all(|(&got, position)| got == position.reverse_bits() >> 6));
+}
+
+#[test]
+fn values_are_reversed_or_left_alone() {
+    let mut out = [7; 3];
+    assert_eq!(reverse_values(&[10], 3, &[123, 1000, -1], &mut out), Err(ValuesError::Value(1)));
+    assert_eq!(reverse_values(&[2, 1], 0, &[0; 3], &mut out), Err(Error::BadRadix.into()));
+    assert_eq!(reverse_values(&[2], 32, &[0; 3], &mut out), Err(Error::Inexact.into()));
+    assert_eq!(reverse_values(&[2], usize::MAX, &[0; 3], &mut out), Err(Error::Inexact.into()));
+    assert_eq!(reverse_values(&[2], 3, &[0; 2], &mut out), Err(Error::BadBuffer.into()));
+    assert_eq!(out, [7; 3]);
+    reverse_values(&[2, 3], 2, &[1, 2, 35], &mut out).unwrap();
+    assert_eq!(out, [18, 6, 35]);
+    reverse_values(&[], usize::MAX, &[0; 3], &mut out).unwrap();
+    assert_eq!(out, [0; 3]);
+
+    let mut word = [0usize];
+    reverse_values(&[2], usize::BITS as usize, &[6], &mut word).unwrap();
+    assert_eq!(word, [6usize.reverse_bits()]);
 }
 
 #[test]

@@ -9,6 +9,7 @@ extern crate digitrev;
 unsafe extern "C" {
     safe fn client_permutes() -> c_int;
     safe fn client_counts() -> c_int;
+    safe fn client_reverses_values() -> c_int;
     safe fn client_is_refused() -> c_int;
     fn client_reads_messages(version: *const c_char) -> c_int;
     fn client_reverses(src: *mut u32, dst: *mut u32, n: usize, radix: usize) -> c_int;
@@ -27,6 +28,11 @@ fn permutes() {
 #[test]
 fn counts_in_every_class() {
     passes(client_counts());
+}
+
+#[test]
+fn reverses_values() {
+    passes(client_reverses_values());
 }
 
 #[test]

@@ -13,7 +13,7 @@ function varargout = bitrevorder(varargin)
     %   Example:
     %     bitrevorder(0:7)    % 0 4 2 6 1 5 3 7
     %
-    %   See also DIGITREVORDER, DIGITREV, DFP.
+    %   See also DIGITREVORDER, DIGITREV, DIGITREVINT, DFP.
 
     not_built(mfilename);
 end

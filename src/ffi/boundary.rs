@@ -74,6 +74,23 @@ pub unsafe fn output<'a, T>(
     }
 }
 
+/// [`input`] and [`output`], of `len` elements each and apart.
+///
+/// # Safety
+/// As for those two.
+pub unsafe fn input_and_output<'a, T>(
+    src: *const c_void,
+    dst: *mut c_void,
+    capacity: usize,
+    len: usize,
+) -> Result<(&'a [T], &'a mut [MaybeUninit<T>]), Code> {
+    // SAFETY: passed on from the caller.
+    unsafe {
+        let values = input(src.cast::<T>(), len)?;
+        Ok((values, output(dst, capacity, len, &[input(src.cast(), size_of_val(values))?])?))
+    }
+}
+
 /// A source and an output of `bytes` each, if it takes no more than a glance to see that [`input`]
 /// and [`output`] would give them.
 ///

@@ -17,7 +17,7 @@ pub const DIGITREV_BAD_LENGTH: digitrev_status = 2;
 pub const DIGITREV_OVERFLOW: digitrev_status = 3;
 /// A buffer is smaller than the array.
 pub const DIGITREV_SHORT_BUFFER: digitrev_status = 4;
-/// The class cannot hold every index exactly.
+/// The class cannot hold every result exactly.
 pub const DIGITREV_INEXACT: digitrev_status = 5;
 /// A pointer is null although it has elements to point to.
 pub const DIGITREV_NULL_POINTER: digitrev_status = 6;
@@ -29,6 +29,8 @@ pub const DIGITREV_OVERLAP: digitrev_status = 8;
 pub const DIGITREV_BAD_TYPE: digitrev_status = 9;
 /// A fault in the library was caught. The destination holds nothing of use.
 pub const DIGITREV_PANIC: digitrev_status = 10;
+/// A value is negative, not whole, or too large for the digits.
+pub const DIGITREV_BAD_VALUE: digitrev_status = 11;
 
 /// A numeric class.
 pub type digitrev_class = c_int;
@@ -97,6 +99,7 @@ impl Code {
             DIGITREV_MISALIGNED => c"a pointer is not aligned for its type",
             DIGITREV_OVERLAP => c"the source and the destination overlap",
             DIGITREV_BAD_TYPE => c"the class is unknown, or the element width is 0",
+            DIGITREV_BAD_VALUE => crate::values::BAD_VALUE,
             DIGITREV_PANIC => c"internal error in the digitrev library",
             code => match ERRORS.iter().find(|entry| entry.1 == code) {
                 Some((error, _)) => error.message(),

@@ -3,10 +3,11 @@
 use super::boundary::{self, guard, status};
 use super::codes::*;
 use crate::class::with_type;
-use crate::order::Order;
+use crate::order::{Order, byte_size};
 use crate::radices::Radices;
 use crate::reversal::write_indices;
-use crate::{Error, kernel};
+use crate::values::{digits_for, write_values};
+use crate::{Error, ValuesError, kernel};
 use std::ffi::{c_char, c_void};
 
 /// The library's version, such as "1.2.3", in static storage.
@@ -118,5 +119,50 @@ pub unsafe extern "C" fn digitrev_indices(
                 Ok(write_indices(radices, start, boundary::output(dst, dst_bytes, n, &[])?)?)
             })
         }
+    }))
+}
+
+/// Sets `dst[k]` to `rev(src[k])` for `count` values of the class `type`, for which both buffers
+/// are aligned. The digits are those of the radices, taken `repeats` times over.
+///
+/// After `DIGITREV_BAD_VALUE`, `*bad_index` is the index of the first such value, unless that
+/// pointer is null.
+///
+/// # Safety
+/// Each pointer is null, or valid for its size.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn digitrev_reverse_values(
+    src: *const c_void,
+    src_bytes: usize,
+    dst: *mut c_void,
+    dst_bytes: usize,
+    r#type: digitrev_class,
+    count: usize,
+    radices: *const usize,
+    radix_count: usize,
+    repeats: usize,
+    bad_index: *mut usize,
+) -> digitrev_status {
+    // SAFETY: the caller's promise, and `output` refuses an overlap. The radices are copied before
+    // `dst` is borrowed, and `bad_index` is written last.
+    status(guard(|| unsafe {
+        let (class, list) = (class_of(r#type)?, boundary::input(radices, radix_count)?);
+        let radices = digits_for(class, list.iter().map(|&radix| radix as u64), repeats)?;
+        if src_bytes < byte_size(class.width(), count)? {
+            return Err(Error::BadBuffer.into());
+        }
+        let written = with_type!(class, T => {
+            let (src, dst) = boundary::input_and_output::<T>(src, dst, dst_bytes, count)?;
+            write_values(radices, src, dst)
+        });
+        written.map_err(|error| match error {
+            ValuesError::Call(error) => error.into(),
+            ValuesError::Value(place) => {
+                if !bad_index.is_null() {
+                    bad_index.write_unaligned(place);
+                }
+                Code(DIGITREV_BAD_VALUE)
+            }
+        })
     }))
 }

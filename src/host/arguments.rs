@@ -59,6 +59,13 @@ pub fn length(value: &Value, minimum: usize) -> Result<usize, Failure> {
     })
 }
 
+/// The argument `K`.
+pub fn digit_count(value: &Value) -> Result<usize, Failure> {
+    let count =
+        whole_numbers("K", value, 0, false).map_err(|text| Cause::BadDigitCount.with(text))?;
+    Ok(count.and_then(Number::to_count).expect("it is a whole scalar"))
+}
+
 /// The argument `CLASS`.
 pub fn class(value: &Value) -> Result<Class, Failure> {
     let name = value.text();

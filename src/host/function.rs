@@ -11,6 +11,7 @@ pub enum Function {
     Vdro,
     MkCapf,
     MkFPerm,
+    Digitrevint,
 }
 
 /// Which toolbox to follow where the two disagree.
@@ -29,9 +30,9 @@ pub struct Signature {
 
 impl Function {
     /// In the order of their codes in the C ABI.
-    pub const ALL: [Self; 7] = {
+    pub const ALL: [Self; 8] = {
         use Function::*;
-        [Bitrevorder, Digitrevorder, Digitrev, Dfp, Vdro, MkCapf, MkFPerm]
+        [Bitrevorder, Digitrevorder, Digitrev, Dfp, Vdro, MkCapf, MkFPerm, Digitrevint]
     };
 
     pub fn name(self) -> &'static str {
@@ -49,13 +50,16 @@ impl Function {
             Self::Vdro => ("vdro", 2..=3, 1, "V = vdro(N, R) or vdro(N, R, CLASS)"),
             Self::MkCapf => ("mkCAPF", 1..=1, 1, "C = mkCAPF(N)"),
             Self::MkFPerm => ("mkFPerm", 1..=1, 1, "V = mkFPerm(N)"),
+            Self::Digitrevint => {
+                ("digitrevint", 2..=3, 1, "Y = digitrevint(V, R, K) or digitrevint(V, R)")
+            }
         };
         Signature { name, inputs, outputs, usage }
     }
 
     /// Whether that argument is an array to work on. The others are short parameters.
     pub fn is_data(self, position: usize) -> bool {
-        position == 0 && (self.is_drop_in() || self == Self::Digitrev)
+        position == 0 && (self.is_drop_in() || matches!(self, Self::Digitrev | Self::Digitrevint))
     }
 
     pub fn is_drop_in(self) -> bool {

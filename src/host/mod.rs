@@ -5,6 +5,7 @@
 
 mod arguments;
 mod call;
+pub mod digitrevint;
 mod failure;
 mod function;
 mod indexing;

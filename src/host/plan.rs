@@ -1,6 +1,7 @@
 //! The one check of a call.
 
 use super::call::Call;
+use super::digitrevint;
 use super::failure::{Cause, Failure};
 use super::function::Function;
 use super::indexing::Indexing;
@@ -29,6 +30,10 @@ impl Plan {
             }
             Function::MkCapf => alone(sequence::additive_constants(&arguments[0])?),
             Function::MkFPerm => alone(sequence::sums_of_constants(&arguments[0])?),
+            Function::Digitrevint => {
+                let result = digitrevint::plan(&arguments[0], &arguments[1], arguments.get(2))?;
+                Self { result, index: Recipe::Unused }
+            }
             Function::Bitrevorder | Function::Digitrevorder | Function::Digitrev => {
                 let [result, index] = Reorder::plan(call, indexing)?;
                 Self { result, index }
@@ -41,7 +46,9 @@ impl Plan {
     fn check_memory(&self, call: &Call, indexing: Option<&Indexing>) -> Result<(), Failure> {
         let x = &call.arguments[0];
         let bytes_of = |recipe: &Recipe| match recipe {
-            Recipe::Permuted(_) => x.count() * x.element_bytes() as f64,
+            Recipe::Permuted(_) | Recipe::ReversedValues(..) => {
+                x.count() * x.element_bytes() as f64
+            }
             Recipe::Generated(sequence) => sequence.len() as f64 * sequence.class.width() as f64,
             Recipe::Indexed => indexing.map_or(0.0, Indexing::bytes),
             _ => 0.0,

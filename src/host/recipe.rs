@@ -1,7 +1,9 @@
 //! How to make one array. It is plain data, and following it takes no rule.
 
 use super::sequence::Sequence;
+use crate::class::Class;
 use crate::order::Order;
+use crate::radices::Radices;
 
 #[derive(Clone, Copy)]
 #[repr(usize)]
@@ -12,6 +14,8 @@ pub enum Recipe {
     Same,
     /// An array like the data argument, with its bytes in this order.
     Permuted(Order),
+    /// An array like the data argument, with the digits of each value reversed.
+    ReversedValues(Class, Radices),
     /// A new numeric array.
     Generated(Sequence),
     /// The host's own indexing of the data argument.

@@ -1,4 +1,10 @@
-//! The kernels, behind two safe functions: [`permute`] and [`generate`].
+//! The kernels, behind safe functions. Their families:
+//!
+//! - `short` and `tiled` move data, for [`permute`]: slabs that fit in L1, and those that do not.
+//! - `indices` writes index vectors, for [`generate`].
+//! - `values` reverses the digits of values, for [`reverse_values`].
+//!
+//! The other modules are what those share.
 
 mod copy;
 mod cut;
@@ -11,10 +17,12 @@ mod short;
 #[cfg(test)]
 mod tests;
 mod tiled;
+mod values;
 mod work;
 
 pub use recurrence::Offset;
 pub use short::vector::ShortVector;
+pub use values::Value;
 
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
@@ -78,14 +86,26 @@ pub fn generate<T: Offset>(radices: Radices, first: T, step: isize, out: &mut [M
     indices::generate(Settings::for_output(size_of_val(out)), &digits, first, out);
 }
 
+/// Sets `dst[k]` to `rev(src[k])`, and returns true unless there is a [`first_misfit`]. `T` holds
+/// the largest value of the radices exactly.
+pub fn reverse_values<T: Value>(radices: Radices, src: &[T], dst: &mut [MaybeUninit<T>]) -> bool {
+    assert_eq!(src.len(), dst.len());
+    values::reverse(Settings::for_output(size_of_val(dst)), radices, src, dst)
+}
+
+/// The place of the first value that is negative, not whole, or too large for the radices.
+pub fn first_misfit<T: Value>(radices: Radices, src: &[T]) -> Option<usize> {
+    values::first_misfit(Settings::for_output(0), radices, src)
+}
+
 /// Views initialised bytes as a source.
 pub fn as_input(bytes: &[u8]) -> &[MaybeUninit<u8>] {
     // SAFETY: the two types have one layout, and the view is read-only.
     unsafe { std::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len()) }
 }
 
-/// Views initialised elements as an output, for [`generate`], or [`permute`] from [`as_input`].
+/// Views initialised elements as an output, for any kernel whose source is initialised too.
 pub fn as_output<T: Copy>(elements: &mut [T]) -> &mut [MaybeUninit<T>] {
-    // SAFETY: the two types have one layout, and those two uses write only initialised values.
+    // SAFETY: the two types have one layout, and such a kernel writes only initialised values.
     unsafe { std::slice::from_raw_parts_mut(elements.as_mut_ptr().cast(), elements.len()) }
 }

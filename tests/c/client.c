@@ -47,6 +47,28 @@ int client_counts(void) {
   return 0;
 }
 
+int client_reverses_values(void) {
+  const uint32_t src[] = {0x04C11DB7, 1, 256};
+  uint32_t out[3] = {0};
+  size_t bad = 9;
+#define REVERSE(from, from_bytes, to, to_bytes, type, repeats) \
+  digitrev_reverse_values(from, from_bytes, to, to_bytes, type, 3, &two, 1, repeats, &bad)
+  CHECK(REVERSE(NULL, 12, out, 12, DIGITREV_UINT32, 32) == DIGITREV_NULL_POINTER);
+  CHECK(REVERSE(src, 11, out, 12, DIGITREV_UINT32, 32) == DIGITREV_SHORT_BUFFER);
+  CHECK(REVERSE(src, 12, out, 11, DIGITREV_UINT32, 32) == DIGITREV_SHORT_BUFFER);
+  CHECK(REVERSE(out, 12, out, 12, DIGITREV_UINT32, 32) == DIGITREV_OVERLAP);
+  CHECK(REVERSE((const char *)src + 1, 11, out, 12, DIGITREV_UINT16, 8) == DIGITREV_MISALIGNED);
+  CHECK(REVERSE(src, 12, out, 12, DIGITREV_INT32, 32) == DIGITREV_INEXACT);
+  CHECK(REVERSE(src, 12, out, 12, 10, 32) == DIGITREV_BAD_TYPE && bad == 9);
+  CHECK(REVERSE(src, 12, out, 12, DIGITREV_UINT32, 8) == DIGITREV_BAD_VALUE && bad == 0);
+  CHECK(digitrev_reverse_values(src + 1, 8, out, 8, DIGITREV_UINT32, 2, &two, 1, 8, NULL) ==
+        DIGITREV_BAD_VALUE);
+  CHECK(!out[0] && !out[1] && !out[2]);
+  CHECK(REVERSE(src, 12, out, 12, DIGITREV_UINT32, 32) == DIGITREV_OK);
+  CHECK(out[0] == 0xEDB88320 && out[1] == 0x80000000 && out[2] == 0x00800000);
+  return 0;
+}
+
 int client_is_refused(void) {
   const char *src = "abcdefgh";
   const size_t one = 1, mixed[] = {2, 3};
@@ -100,7 +122,7 @@ int client_is_refused(void) {
 
 int client_reads_messages(const char *version) {
   CHECK(strcmp(digitrev_version(), version) == 0);
-  for (digitrev_status code = DIGITREV_OK; code <= DIGITREV_PANIC; code++) {
+  for (digitrev_status code = DIGITREV_OK; code <= DIGITREV_BAD_VALUE; code++) {
     for (digitrev_status earlier = -1; earlier < code; earlier++) {
       CHECK(strcmp(digitrev_message(code), digitrev_message(earlier)) != 0);
     }

@@ -1,6 +1,6 @@
 function check_package()
     % Puts the installed Octave package through its whole life.
-    names = {'bitrevorder', 'digitrevorder', 'digitrev', 'dfp', 'vdro', 'mkCAPF', 'mkFPerm'};
+    names = public_functions();
     kinds = @() cellfun(@exist, names);
     assert(getuid() ~= 0 && ~any(kinds()));
 
@@ -25,7 +25,7 @@ function check_package()
 
     pkg('load', 'signal');
     pkg('unload', 'digitrev');
-    assert(kinds(), [2 2 0 0 0 0 0]);
+    assert(kinds(), [2 2 0 0 0 0 0 0]);
     fail('digitrevorder(ones(2), 2)', 'must be a vector');
 
     pkg('load', 'digitrev');
@@ -33,6 +33,6 @@ function check_package()
     folder = pkg('list', 'digitrev'){1}.dir;
     pkg('uninstall', 'digitrev');
     assert(isempty(pkg('list', 'digitrev')) && ~isfolder(folder));
-    assert(kinds(), [2 2 0 0 0 0 0]);
+    assert(kinds(), [2 2 0 0 0 0 0 0]);
     disp('ok');
 end

@@ -8,7 +8,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 place="$scratch/où ça marche"
 mkdir -p "$place/no-rust"
-cp tests/install/*.m tests/m/support/folder_with.m target/dist/* "$place"
+cp tests/install/*.m tests/m/support/{folder_with,public_functions}.m target/dist/* "$place"
 printf '#!/bin/sh\necho "cargo was called" >&2\nexit 1\n' >"$place/no-rust/cargo"
 chmod +x "$place/no-rust/cargo"
 

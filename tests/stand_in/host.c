@@ -112,7 +112,7 @@ static void text_arguments(void) {
 
 static void each_file_is_its_own_function(void) {
   const char *names[] = {"bitrevorder", "digitrevorder", "digitrev", "dfp",
-                         "vdro",        "mkCAPF",        "mkFPerm"};
+                         "vdro",        "mkCAPF",        "mkFPerm",  "digitrevint"};
   for (size_t k = 0; k < sizeof names / sizeof *names; k++) {
     char expected[64];
     snprintf(expected, sizeof expected, "MATLAB:minrhs %s: ", names[k]);

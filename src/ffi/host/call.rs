@@ -30,6 +30,7 @@ pub enum digitrev_host_function {
     DIGITREV_HOST_VDRO,
     DIGITREV_HOST_MKCAPF,
     DIGITREV_HOST_MKFPERM,
+    DIGITREV_HOST_DIGITREVINT,
 }
 
 /// The elements of a dense array.

@@ -7,7 +7,7 @@ mod plan;
 use super::boundary::{self, guard};
 use super::codes::Code;
 use crate::class::with_type;
-use crate::host::{Call, Cause, Failure, Plan, Recipe};
+use crate::host::{Call, Cause, Failure, Plan, Recipe, digitrevint};
 use crate::{Error, kernel, sys};
 use arrayvec::ArrayVec;
 use call::*;
@@ -16,7 +16,7 @@ use std::ffi::c_int;
 use std::mem::MaybeUninit;
 
 /// Raise this with any change to this interface.
-pub const DIGITREV_HOST_REVISION: c_int = 3;
+pub const DIGITREV_HOST_REVISION: c_int = 4;
 
 /// The `DIGITREV_HOST_REVISION` that the library was built with.
 #[unsafe(no_mangle)]
@@ -100,6 +100,12 @@ pub unsafe extern "C" fn digitrev_host_fill(
                     kernel::permute(&order, src, dst);
                 }
             }
+            (Recipe::ReversedValues(class, radices), Some(from)) => with_type!(class, T => {
+                let count = from.bytes / size_of::<T>();
+                let (v, out) = boundary::input_and_output::<T>(from.data, to.data, to.bytes, count)?;
+                sys::prepare_fresh(out);
+                digitrevint::write(radices, v, out)?;
+            }),
             _ => return Err(Code::from(Error::BadBuffer).into()),
         }
         Ok(())

@@ -76,7 +76,9 @@ impl digitrev_host_recipe {
         let (way, class_code, [rows, columns]) = match recipe {
             Recipe::Unused => (DIGITREV_HOST_UNUSED, 0, [0, 0]),
             Recipe::Same => (DIGITREV_HOST_SAME, 0, [0, 0]),
-            Recipe::Permuted(_) => (DIGITREV_HOST_TRANSFORMED, 0, [0, 0]),
+            Recipe::Permuted(_) | Recipe::ReversedValues(..) => {
+                (DIGITREV_HOST_TRANSFORMED, 0, [0, 0])
+            }
             Recipe::Generated(new) => {
                 (DIGITREV_HOST_GENERATED, new.class as digitrev_class, new.size)
             }

@@ -1,3 +1,4 @@
 function names = public_functions()
-    names = {'bitrevorder', 'digitrevorder', 'digitrev', 'dfp', 'vdro', 'mkCAPF', 'mkFPerm'};
+    names = {'bitrevorder', 'digitrevorder', 'digitrev', 'digitrevint', 'dfp', 'vdro', ...
+             'mkCAPF', 'mkFPerm'};
 end

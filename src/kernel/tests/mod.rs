@@ -3,10 +3,11 @@
 use super::isa::{Isa, LINE};
 use super::*;
 
-#[path = "../../tests/support/guarded.rs"]
+#[path = "../../../tests/support/guarded.rs"]
 mod guarded;
-#[path = "../../tests/support/oracle.rs"]
+#[path = "../../../tests/support/oracle.rs"]
 mod oracle;
+mod values;
 
 use guarded::{Guarded, Placement};
 use oracle::Dimension::{self, Kept, Reversed};

@@ -1,0 +1,17 @@
+function varargout = digitrevint(varargin)
+    % DIGITREVINT Reverse the bits or digits of each value.
+    %   Y = DIGITREVINT(V, R, K) writes each element of V as K digits in radix
+    %   R, and reverses them. Y has the size and class of V, which is any real
+    %   numeric array of whole numbers from 0 to R^K - 1. That class must hold
+    %   R^K - 1 exactly; all 64 bits of a uint64 work.
+    %
+    %   Y = DIGITREVINT(V, R) takes two or more mixed radices. The first belongs
+    %   to the lowest digit of V, and so to the highest of Y.
+    %
+    %   Example:
+    %     digitrevint([1 234], 2, 8)    % 128 87
+    %
+    %   See also VDRO, DIGITREV, BITREVORDER.
+
+    not_built(mfilename);
+end
