@@ -10,6 +10,9 @@ function wrong_values_in_every_argument(~)
              {'digitrev', 1:4, 2, 2}, 2, 'digitrev:badRadix', [low, {1, [4 1]}]
              {'digitrev', [], 2}, 2, 'digitrev:badRadix', [low, {1}]
              {'digitrev', 1:4, 2, 2}, 3, 'digitrev:badDimension', [low, list, {[1 0]}]
+             {'digitrevint', 1, 2, 3}, 2, 'digitrev:badRadix', [low, list, {1}]
+             {'digitrevint', 1, [2 3]}, 2, 'digitrev:badRadix', [low, {1, [4 1]}]
+             {'digitrevint', 1, 2, 3}, 3, 'digitrev:badDigitCount', [list, {-2, int8(-2)}]
              {'dfp', 1, 4}, 1, 'digitrev:badStart', list
              {'dfp', 1, 4}, 2, 'digitrev:badLength', [low, list]
              {'vdro', 4, 2}, 1, 'digitrev:badLength', [low, list]
@@ -46,7 +49,8 @@ function wrong_counts(build)
     end
     % The fewest inputs, the most inputs and the most outputs.
     limits = {'bitrevorder', 1, 1, 2; 'digitrevorder', 2, 2, 2; 'digitrev', 2, 3, 2
-              'dfp', 2, 2, 1; 'vdro', 2, 3, 1; 'mkCAPF', 1, 1, 1; 'mkFPerm', 1, 1, 1};
+              'dfp', 2, 2, 1; 'vdro', 2, 3, 1; 'mkCAPF', 1, 1, 1; 'mkFPerm', 1, 1, 1
+              'digitrevint', 2, 3, 1};
     twos = repmat({2}, 1, 9);
     for k = 1:size(limits, 1)
         [name, fewest, most, outputs] = limits{k, :};
@@ -87,6 +91,13 @@ function messages_say_what_would_work(~)
              'X has length 7 along dimension 2, but R is [2 3], whose product is 6'
              'digitrev:badRadix', {'vdro', 8, [2 2.5]}, ...
              'R contains 2.5, but must be a real whole number of at least 2, or a vector of them'
+             'digitrev:badValue', {'digitrevint', [1 256], 2, 8}, ...
+             'V(2) is 256, but must be a whole number from 0 to 255'
+             'digitrev:badDigitCount', {'digitrevint', 234, 2}, ...
+             'R is the single radix 2, so it needs the number of digits K'
+             'digitrev:inexact', {'digitrevint', int8(1), 2, 8}, ...
+             ['R is 2 and K is 8, but int8 counts exactly only up to 127; ' ...
+              'use a wider class or fewer digits']
              'digitrev:badStart', {'dfp', {1}, 8}, ...
              'B is a 1x1 cell, but must be a real whole number'
              'digitrev:inexact', {'dfp', uint8(1), 256}, ...
@@ -112,6 +123,7 @@ function absurd_sizes(build)
     if build.in_octave
         % MATLAB itself refuses to make these arguments.
         cases(end + 1, :) = {'digitrev:tooLarge', {'bitrevorder', 1:2^40}};
+        cases(end + 1, :) = {'digitrev:tooLarge', {'digitrevint', 1:2^40, 2, 41}};
         cases(end + 1, :) = {'digitrev:badRadix', {'digitrev', 1:8, 2:2^40}};
     end
     for k = 1:size(cases, 1)

@@ -1,14 +1,11 @@
 function tests = test_random()
-    tests = {@random_calls};
+    tests = {@random_calls, @random_values};
 end
 
 function random_calls(build)
     kinds = array_kinds(build);
     drop_ins = {};
-    count = 10000;
-    if build.is_quick
-        count = 1000;
-    end
+    count = 10000 / (1 + 9 * build.is_quick);
     for k = 1:count
         [call, expected] = random_call(build, kinds{pick(numel(kinds))});
         outputs = cell(1, pick(numel(expected)));
@@ -23,6 +20,22 @@ function random_calls(build)
         end
     end
     assert(nnz(compare_with_toolbox(build, drop_ins)) > 0.15 * count);
+end
+
+function random_values(build)
+    classes = numeric_classes();
+    for k = 1:3000 / (1 + 9 * build.is_quick)
+        name = classes{pick(numel(classes))};
+        radices = 1 + arrayfun(@(~) pick(2^pick(3)), 1:64);
+        if rand() < 0.5
+            radices = 2.^ceil(log2(radices) / pick(3));
+        end
+        radices = radices(1:pick(nnz(cumprod(radices) < double(exact_limit(name)))));
+        v = cast(floor(0.999 * prod(radices) * rand(pick(300), pick(2))), name);
+        digits = {radices, 1};
+        y = digitrevint(v, digits{1:1 + isscalar(radices)});
+        assert_same(y, naive_reversed(v, radices));
+    end
 end
 
 function [call, expected] = random_call(build, kind)

@@ -8,13 +8,13 @@ end
 function no_growth_in_memory(~)
     z = complex(rand(64, 1), 1);
     good = {{'bitrevorder', z}, {'digitrev', {1, 2, 3, 4}, 2}, {'digitrevorder', sparse(z), 4}, ...
-            {'vdro', 6, 2:3, 'int8'}, {'bitrevorder', 1:4}};
+            {'vdro', 6, 2:3, 'int8'}, {'bitrevorder', 1:4}, {'digitrevint', 1:4, 3, 2}};
     bad = {{'digitrevorder', z, 3}, {'digitrev', {1, 2, 3}, 2}, {'vdro', 64, 2, 'text'}, ...
-           {'dfp', 1, 2^40, 3}, {'bitrevorder', sparse(3, 1)}};
+           {'dfp', 1, 2^40, 3}, {'bitrevorder', sparse(3, 1)}, {'digitrevint', 1:40, 3, 2}};
     call_all(good, bad, 500);
     before = process_status('VmRSS');
-    assert(call_all(good, bad, 10000) == 50000);
-    % The smallest leak, one block of 32 bytes from one of the ten calls, would add 312 KiB.
+    assert(call_all(good, bad, 10000) == 60000);
+    % The smallest leak, one block of 32 bytes from one of the calls, would add 312 KiB.
     growth = process_status('VmRSS') - before;
     assert(growth < 256, 'grew by %d KiB', growth);
 end

@@ -1,0 +1,83 @@
+function tests = test_digitrevint()
+    tests = {@known_values, @agrees_with_vdro, @every_width_of_every_class, @no_digits_or_values, ...
+             @says_which_element, @digits_beyond_the_class, @large_arrays};
+end
+
+function known_values(~)
+    assert_same(digitrevint(234, 2, 8), 87);
+    assert_same(digitrevint(123, 10, 3), 321);
+    assert_same(digitrevint(uint32(hex2dec('04C11DB7')), 2, 32), uint32(hex2dec('EDB88320')));
+    top = intmax('uint64');
+    assert_same(digitrevint([1, top - 1, top], 2, 64), [2^63, bitshift(top, -1), top]);
+    assert_same(digitrevint(uint64(1), [2^32 2^32]), uint64(2^32));
+    assert_same(digitrevint(top, 2^64, 1), top);
+    assert_same(digitrevint(uint8(255), 256, 1), uint8(255));
+    assert_same(digitrevint(-0, 2, 3), 0);
+    % 2^53 + 1 has these factors, so the largest value is the last that a double holds.
+    assert_same(digitrevint([2^53, 1], [3, 3002399751580331]), [2^53, 3002399751580331]);
+end
+
+function agrees_with_vdro(~)
+    for R = {[2 3], [3; 2], [4 4 2], [2 8 4], [7 5 3 3 2], int8([10 10 10])}
+        N = prod(double(R{1}));
+        assert_same(digitrevint(0:N - 1, R{1}), vdro(N, R{1}) - 1);
+    end
+end
+
+function every_width_of_every_class(~)
+    for name = numeric_classes()
+        limit = uint64(exact_limit(name{1}));
+        for radix = [2 3 4 8 10 16]
+            [k, largest] = deal(0, uint64(0));
+            while largest <= idivide(limit - (radix - 1), uint64(radix))
+                [k, largest] = deal(k + 1, largest * radix + (radix - 1));
+                v = cast([0, 1, largest, largest - 1; largest * rand(4, 4)], name{1});
+                assert_same(digitrevint(v, radix, k), naive_reversed(v, repmat(radix, 1, k)));
+            end
+            assert_error('digitrev:inexact', 1, 'digitrevint', cast(0, name{1}), radix, k + 1);
+        end
+    end
+end
+
+function no_digits_or_values(~)
+    assert_same(digitrevint(zeros(2, 1, 3, 'int8'), 1e300, 0), zeros(2, 1, 3, 'int8'));
+    assert_error('digitrev:badValue', 1, 'digitrevint', 1, 2, 0);
+    for v = {[], zeros(3, 0, 2, 'uint16'), single(1:0)}
+        assert_same(digitrevint(v{1}, 2, 8), v{1});
+        assert_same(digitrevint(v{1}, [2 3]), v{1});
+    end
+end
+
+function says_which_element(~)
+    wrong = {-1, 64, 0.5, -0.25, 63.5, NaN, Inf, -Inf, 1e300, 2^52, -2^52, 1e-300, single(0.5), ...
+             single(2^24), single(NaN), int8(-128), uint8(64), int16(-1), intmax('uint64'), ...
+             intmin('int64')};
+    for value = wrong
+        for digits = {{2, 6}, {4, 3}, {[2 4 8]}, {[7 9]}}
+            v = ones(30, 40, class(value{1}));
+            v([777 1000]) = value{1};
+            message = assert_error('digitrev:badValue', 1, 'digitrevint', v, digits{1}{:});
+            assert(~isempty(strfind(message, 'V(777) is')), message);
+        end
+    end
+    for v = {true, 'a', {1}, struct('a', 1), 1i, complex(1, 0), sparse(1), @sin, Boxed(1)}
+        assert_error('digitrev:badValue', 1, 'digitrevint', v{1}, 2, 8);
+    end
+end
+
+function digits_beyond_the_class(~)
+    for call = {{uint8([]), 2, 9}, {0, 2, 1e300}, {uint64(0), 2^65, 1}, {uint64(0), [2^64 2]}, ...
+                {uint64(0), 1e300, 1}, {0, 2^64, 1}, {uint64(0), repmat(2, 1, 4096)}}
+        assert_error('digitrev:inexact', 1, 'digitrevint', call{1}{:});
+    end
+end
+
+function large_arrays(~)
+    % Past the size where threads begin.
+    v = 0:2^21 - 1;
+    assert_same(digitrevint(v, 2, 21), dfp(0, 2^21));
+    assert_same(digitrevint(uint32(0:3^13 - 1), 3, 13), vdro(3^13, 3, 'uint32') - 1);
+    v(end - 1) = 0.5;
+    message = assert_error('digitrev:badValue', 1, 'digitrevint', v, 2, 21);
+    assert(~isempty(strfind(message, 'V(2097151) is 0.5')), message);
+end
