@@ -23,9 +23,15 @@ unsafe extern "C" {
         dst: *mut c_void, dst_bytes: usize, class: c_int, start: *const c_void, n: usize,
         radices: *const usize, radix_count: usize,
     ) -> c_int;
+    fn digitrev_reverse_values(
+        src: *const c_void, src_bytes: usize, dst: *mut c_void, dst_bytes: usize, class: c_int,
+        count: usize, radices: *const usize, radix_count: usize, repeats: usize, bad: *mut usize,
+    ) -> c_int;
 }
 
 const PANIC: c_int = 10;
+const BAD_VALUE: c_int = 11;
+const WIDTHS: [usize; 10] = [8, 4, 1, 1, 2, 2, 4, 4, 8, 8];
 const ARENA: usize = 1 << 17;
 
 /// Mostly sizes that might work, but any can occur.
@@ -59,8 +65,24 @@ fn place(buffer: Buffer, arena: *mut u8) -> (*mut c_void, usize, usize) {
 
 #[derive(Arbitrary, Debug)]
 enum Work {
-    Permute { src: Buffer, width: Size, inner: Size, outer: Size },
-    Indices { class: i8, start: Option<u64> },
+    Permute {
+        src: Buffer,
+        width: Size,
+        inner: Size,
+        outer: Size,
+    },
+    Indices {
+        class: i8,
+        start: Option<u64>,
+    },
+    /// The arena is noise, which few digits would fit, so the source begins with `words`.
+    Values {
+        src: Buffer,
+        class: i8,
+        count: Size,
+        repeats: Size,
+        words: Vec<u64>,
+    },
 }
 
 #[derive(Arbitrary, Debug)]
@@ -102,7 +124,13 @@ libfuzzer_sys::fuzz_target!(|call: Call| {
     let product = radices.iter().fold(1usize, |product, &radix| product.wrapping_mul(radix));
     let n = call.n.map_or(product, Size::get);
     let (list, count) = (if call.null_radices { null() } else { radices.as_ptr() }, radices.len());
-    let (mut arena, mut expected) = (NOISE.clone(), NOISE.clone());
+    let mut arena = NOISE.clone();
+    if let Work::Values { src, words, .. } = &call.work {
+        let start = place(*src, null_mut()).1;
+        let bytes = words.iter().flat_map(|word| word.to_ne_bytes());
+        arena[start..].iter_mut().zip(bytes).for_each(|(place, byte)| *place = byte);
+    }
+    let (mut expected, mut bad) = (arena.clone(), 0);
     let base = arena.as_mut_ptr();
     let (dst, to, dst_bytes) = place(call.dst, base);
 
@@ -120,16 +148,43 @@ libfuzzer_sys::fuzz_target!(|call: Call| {
                 let start = start.as_ref().map_or(null(), std::ptr::from_ref).cast();
                 digitrev_indices(dst, dst_bytes, (*class).into(), start, n, list, count)
             }
+            &Work::Values { src, class, count: values, repeats, .. } => {
+                let (src, _, src_bytes) = place(src, base);
+                let (class, values, repeats) = (class.into(), values.get(), repeats.get());
+                digitrev_reverse_values(
+                    src, src_bytes, dst, dst_bytes, class, values, list, count, repeats, &mut bad,
+                )
+            }
         }
     };
     assert_ne!(status, PANIC);
 
-    if status == 0 {
+    if let (&Work::Values { src, class, count, repeats, .. }, 0 | BAD_VALUE) = (&call.work, status)
+    {
+        let (radices, width) = (radices.repeat(repeats.get().min(64)), WIDTHS[class as usize]);
+        let size: i128 = radices.iter().map(|&radix| radix as i128).product();
+        let source = expected[place(src, base).1..][..count.get() * width].chunks(width);
+        let values: Vec<_> = source
+            .map(|bytes| whole(class, bytes).filter(|value| (0..size).contains(value)))
+            .collect();
+        assert_eq!(values.iter().position(Option::is_none), (status != 0).then_some(bad));
+        if status == 0 {
+            let written = &arena[to..][..dst_bytes][..count.get() * width];
+            for (element, value) in written.chunks(width).zip(values.into_iter().flatten()) {
+                assert_eq!(
+                    whole(class, element),
+                    Some(oracle::rev(value as usize, &radices) as i128)
+                );
+            }
+            expected[to..][..written.len()].copy_from_slice(written);
+        }
+    } else if status == 0 {
         if let [radix] = radices[..] {
             radices = vec![radix; n.ilog(radix) as usize];
         }
         assert_eq!(radices.iter().product::<usize>(), n);
         match call.work {
+            Work::Values { .. } => unreachable!(),
             Work::Permute { inner, outer, .. } if inner.get() == 0 || outer.get() == 0 => {}
             Work::Permute { src, width, inner, outer } => {
                 let bytes = width.get() * inner.get() * n * outer.get();
@@ -143,7 +198,7 @@ libfuzzer_sys::fuzz_target!(|call: Call| {
                 ));
             }
             Work::Indices { class, start } => {
-                let width = [8, 4, 1, 1, 2, 2, 4, 4, 8, 8][class as usize];
+                let width = WIDTHS[class as usize];
                 let first = whole(class, &start.unwrap().to_ne_bytes()).unwrap();
                 let written = &arena[to..][..dst_bytes][..n * width];
                 for (element, index) in written.chunks(width).zip(oracle::indices(&radices)) {
