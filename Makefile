@@ -42,6 +42,7 @@ cross: | needs-cross needs-roots needs-dist
 	scripts/cross.sh
 
 bench: octave | needs-bench
+	benches/references.sh
 	OCTAVE='$(OCTAVE)' benches/run.sh
 
 dist: target/help/digitrev_help.h | needs-rust needs-dist

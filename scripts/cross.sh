@@ -7,7 +7,7 @@ source release/toolchain.sh
 for name in $(platforms); do
   echo "== The library for $name"
   choose_platform "$name"
-  cross_library
+  cross_library --quiet
 done
 
 # tests_on PLATFORM RUNNER...

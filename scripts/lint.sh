@@ -3,21 +3,21 @@
 set -euo pipefail
 shopt -s globstar
 
-c_files=({matlab,release,tests}/**/*.[ch] octave/*.{cc,h} include/digitrev_mismatch.h)
+c_files=({matlab,release,tests}/**/*.[ch] octave/*.{cc,h} benches/*.cc include/digitrev_mismatch.h)
 strict=(-fsyntax-only -Wall -Wextra -Werror -Iinclude)
 # As system headers, Octave's own are not held to our warnings.
 read -ra octave_headers <<<"$("${MKOCTFILE:-mkoctfile}" -p INCFLAGS | sed 's/-I/-isystem /g')"
 
 echo "== Rust"
 for manifest in {.,benches,fuzz}/Cargo.toml; do
-  cargo fmt --manifest-path $manifest --check
-  cargo clippy --manifest-path $manifest --all-targets --target-dir target -- -D warnings
+  cargo fmt --manifest-path "$manifest" --check
+  cargo clippy --manifest-path "$manifest" --all-targets --target-dir target -- -D warnings
 done
 RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --target-dir target
 
 echo "== C and C++"
 clang-format --dry-run --Werror "${c_files[@]}"
-c++ -std=gnu++17 "${strict[@]}" "${octave_headers[@]}" -Itarget/help octave/gateway.cc
+c++ -std=gnu++17 "${strict[@]}" "${octave_headers[@]}" -Ioctave -Itarget/help {octave,benches}/*.cc
 cc -std=c99 -pedantic "${strict[@]}" tests/c/*.c
 cc "${strict[@]}" "${octave_headers[@]}" -Irelease/mex tests/release/adapter.c
 for interleaved in 0 1; do

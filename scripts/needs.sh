@@ -63,7 +63,7 @@ case $1 in
   bench)
     want_signal
     want_command gnuplot gnuplot-nox
-    if command -v dpkg >/dev/null; then want fonts-freefont-otf dpkg -s fonts-freefont-otf; fi
+    want_command git
     ;;
   lint)
     want_octave

@@ -1,5 +1,5 @@
 function [work, remove_work] = build_mex_files(names, gateway, crate, platform)
-    % A new folder with one MEX file for each name, and the library. It lasts as long as REMOVE_WORK.
+    % A new folder with a MEX file for each name, and the library. It lasts while REMOVE_WORK does.
     library = fullfile(find_library(crate, platform), platform.library);
     work = tempname();
     mkdir(work);

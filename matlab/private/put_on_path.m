@@ -19,5 +19,6 @@ function answer = is_replaced(folder)
     % MATLAB's toolbox, Octave's signal package, or an earlier digitrev.
     has = @(varargin) exist(fullfile(folder, varargin{:}), 'file') > 0;
     is_toolbox = strcmp(folder, fullfile(matlabroot(), 'toolbox', 'signal', 'signal'));
-    answer = is_toolbox || has('digitrevorder.m') && (has('packinfo') || has('private', 'not_built.m'));
+    is_package = has('packinfo') || has('private', 'not_built.m');
+    answer = is_toolbox || is_package && has('digitrevorder.m');
 end

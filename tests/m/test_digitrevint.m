@@ -1,6 +1,6 @@
 function tests = test_digitrevint()
-    tests = {@known_values, @agrees_with_vdro, @every_width_of_every_class, @no_digits_or_values, ...
-             @says_which_element, @digits_beyond_the_class, @large_arrays};
+    tests = {@known_values, @agrees_with_vdro, @every_width_of_every_class, ...
+             @no_digits_or_values, @says_which_element, @digits_beyond_the_class, @large_arrays};
 end
 
 function known_values(~)

@@ -24,7 +24,8 @@ end
 
 function any_habit_of_indexing(~)
     expected = [10 14 12 16 11 15 13 17];
-    for habits = {'one', 'two', 'careless', 'careless stale uncounted', 'evaluates', 'two uncounted'}
+    for habits = {'one', 'two', 'careless', 'careless stale uncounted', 'evaluates', ...
+                  'two uncounted'}
         for call = {@bitrevorder, @(x) digitrevorder(x, 2), @(x) digitrev(x, [2 2 2])}
             assert_same(unbox(call{1}(Picky(10:17, habits{1}))), expected);
             assert_same(unbox(call{1}(Picky((10:17)', habits{1}))), expected');
