@@ -35,7 +35,8 @@ struct Library(Permute);
 impl Library {
     /// A copy of its own of the cdylib in a checkout, held to one kernel.
     fn load(checkout: &str, kernel: &str) -> Self {
-        let built = format!("{checkout}/target/release/libdigitrev{}", std::env::consts::DLL_SUFFIX);
+        let built =
+            format!("{checkout}/target/release/libdigitrev{}", std::env::consts::DLL_SUFFIX);
         let copy = format!("{built}.{kernel}");
         std::fs::copy(built, &copy).expect("run `make bench`");
         let copy = CString::new(copy).unwrap();
@@ -85,7 +86,8 @@ fn race<T: bytemuck::Pod + PartialEq>(
     reversed: &[T],
 ) -> Vec<f64> {
     let [mut from, mut to] = [(); 2].map(|()| vec![T::zeroed(); original.len() + PAGE]);
-    let (src, dst) = (placed(&mut from, original.len(), PLACES[0]), placed(&mut to, original.len(), PLACES[1]));
+    let (src, dst) =
+        (placed(&mut from, original.len(), PLACES[0]), placed(&mut to, original.len(), PLACES[1]));
     src.copy_from_slice(original);
     // With the call that warms up, an odd number: two reversals in place would look like none.
     let calls = (BYTES_PER_TURN / size_of_val(original)).clamp(2, 20_000);
@@ -136,18 +138,29 @@ fn measure<T: bytemuck::Pod + PartialEq + Send + Sync>(
 
 fn main() {
     let arguments: Vec<_> = std::env::args().collect();
-    let bits = |place: usize, usual| arguments.get(place).map_or(usual, |text| text.parse().unwrap());
+    let bits =
+        |place: usize, usual| arguments.get(place).map_or(usual, |text| text.parse().unwrap());
     let sizes = bits(2, 4)..=bits(3, 26);
     let first = "target/bench/first";
     let libraries = [(".", "best"), (".", "avx2"), (first, "best"), (first, "avx2")]
         .map(|(checkout, kernel)| Library::load(checkout, kernel));
     let level = Level::new();
-    let doubles = measure(libraries, sizes.clone(), |i| i as f64, |data, bits| {
-        dispatch!(level, simd => bit_rev_bravo_f64(simd, data, bits));
-    });
+    let doubles = measure(
+        libraries,
+        sizes.clone(),
+        |i| i as f64,
+        |data, bits| {
+            dispatch!(level, simd => bit_rev_bravo_f64(simd, data, bits));
+        },
+    );
     // Counting in the bits keeps singles distinct past 2^24.
-    let singles = measure(libraries, sizes, |i| f32::from_bits((1 << 30) + i as u32), |data, bits| {
-        dispatch!(level, simd => bit_rev_bravo_f32(simd, data, bits));
-    });
+    let singles = measure(
+        libraries,
+        sizes,
+        |i| f32::from_bits((1 << 30) + i as u32),
+        |data, bits| {
+            dispatch!(level, simd => bit_rev_bravo_f32(simd, data, bits));
+        },
+    );
     std::fs::write(&arguments[1], doubles + &singles).unwrap();
 }

@@ -1,27 +1,41 @@
 #!/usr/bin/env bash
-# Measures everything, and rewrites the generated parts of the docs. Run by `make bench`.
+# Measures everything against its target, and rewrites the docs' summary and plots. Run by
+# `make bench`. The tables are printed, and kept in target/bench/report.md.
 set -euo pipefail
 
 out=target/bench
-rm -rf $out/best $out/avx2 $out/criterion
-mkdir -p $out
+rm -rf $out/best $out/avx2
+mkdir -p $out/best
 
-octave() { "${OCTAVE:-octave-cli}" --norc --quiet --no-history --path benches/m --eval "$1"; }
-
-RUSTFLAGS="-C target-cpu=native" cargo bench --locked --manifest-path benches/Cargo.toml --bench kernels --target-dir $out \
-  2>&1 >$out/criterion.log | grep -E '^kernel:|Compiling|error|panicked|wrong'
-octave "bench_host('target/octave', 'oct', '$out/best'); kernel_tables('$out/kernels.csv', '$out/best')"
-DIGITREV_KERNEL=avx2 octave "bench_host('target/octave', 'oct', '$out/avx2', {'doubles', 'other_cases'})"
+# measure FOLDER [SECTIONS]
+measure() {
+  "${OCTAVE:-octave-cli}" --norc --quiet --no-history --path benches/m --path $out/references \
+    --eval "bench_host('target/octave', 'oct', '$out/$1'${2:+, {$2\}})"
+}
 
 processor=$(sed -n 's/^model name.*: //p' /proc/cpuinfo 2>/dev/null | sort -u || true)
 widest=$(grep -o -E 'avx512bw|avx2|asimd' /proc/cpuinfo 2>/dev/null | sort -u | tail -n 1 || true)
 echo "${processor:-$(uname -m)}, $(getconf _NPROCESSORS_ONLN) cores, ${widest:-unknown} vectors;" \
-  "$(uname -s); Octave $(octave 'disp(version())' 2>/dev/null); $(rustc --version | cut -d' ' -f1,2)." \
+  "$(uname -s); Octave $("${MKOCTFILE:-mkoctfile}" -p VERSION); $(rustc --version | cut -d' ' -f1,2)." \
   >$out/best/machine.md
+
+{
+  cat $out/best/machine.md
+  echo "Bold figures miss their target."
+  printf '\n## The kernel alone\n'
+  $out/release/kernels $out/best/kernels.csv
+  measure best "'kernels'"
+  printf '\n## In Octave\n'
+  measure best
+  printf '\n## In Octave, held to AVX2\n'
+  DIGITREV_KERNEL=avx2 measure avx2 "'doubles', 'short', 'other_cases', 'values'"
+} | tee $out/report.md
+
+gnuplot -e "data = '$out/best'; figures = 'docs/figures'" benches/plots.gp
 
 # Replaces what stands between <!-- begin NAME --> and <!-- end --> with that file.
 for page in README.md docs/performance.md; do
-  awk -v out=$out '
+  awk -v out=$out/best '
     /^<!-- end -->/ { replacing = 0 }
     !replacing { print }
     /^<!-- begin / {
@@ -33,6 +47,3 @@ for page in README.md docs/performance.md; do
     }' $page >$out/page
   cp $out/page $page
 done
-mkdir -p docs/figures
-cp $out/best/*.svg docs/figures
-echo "Rewrote docs/performance.md and the figures in README.md. Bold figures miss their target."

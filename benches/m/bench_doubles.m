@@ -24,7 +24,8 @@ function bench_doubles(build, out)
                             judged(ours / times(row, 2), 0, target(3)), ...
                             judged(times(row, 4) / ours, 1, Inf)};
         if any(k == [3 8 12 16 20 24])
-            summary(end + 1, :) = [{sprintf('%d', 2^k)}, arrayfun(@readable, times(row, [1 5 3 2]))];
+            shown = arrayfun(@readable, times(row, [1 5 3 2]));
+            summary(end + 1, :) = [{sprintf('%d', 2^k)}, shown];
         end
     end
     save_table(out, 'doubles', rows);

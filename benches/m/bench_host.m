@@ -4,7 +4,8 @@ function bench_host(folder, gateway, out, sections)
     % In MATLAB: bench_host(digitrev_install(), 'mex', 'results').
     addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'tests', 'm', 'support'));
     if nargin < 4
-        sections = {'doubles', 'short', 'other_cases', 'indices', 'paper', 'memory'};
+        sections = {'doubles', 'short', 'other_cases', 'kinds', 'indices', 'values', 'paper', ...
+                    'memory'};
     end
     build = load_build(folder, gateway);
     if ~exist(out, 'dir')

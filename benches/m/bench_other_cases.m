@@ -36,7 +36,8 @@ function bench_other_cases(build, out)
     bands = 2^20 * [1 6 32 600];
     rows = {'case', '1 to 6 MiB', '6 to 32 MiB', '32 MiB up', 'first release / digitrev'};
     for k = 1:size(cases, 1)
-        [ratios, gains] = arrayfun(@(band) measure(build, bands(band:band + 1), cases{k, 2:end}), 1:3);
+        in_band = @(band) measure(build, bands(band:band + 1), cases{k, 2:end});
+        [ratios, gains] = arrayfun(in_band, 1:3);
         rows(end + 1, :) = [cases(k, 1), arrayfun(@(ratio) {judged(ratio, 0, 2)}, ratios), ...
                             {strjoin(arrayfun(@(gain) {judged(gain, 1, Inf)}, gains), ' ')}];
     end

@@ -4,21 +4,12 @@ function bench_paper(build, out)
     best = zeros(numel(bits), 6);
     spread = zeros(numel(bits), 3);
     for row = 1:numel(bits)
-        fprintf('paper: 2^%d\n', bits(row));
         [best(row, :), rounds] = all_contenders(build, 2, bits(row));
         script = rounds(~isnan(rounds(:, 5)), 5);
         spread(row, :) = [min(script), mean(script), max(script)];
     end
-    names = {'toolbox digitrevorder', 'paper''s vdro', 'digitrev digitrevorder', ...
-             'digitrev vdro', 'paper''s dfp', 'digitrev dfp'}';
-    styles = {'r-', 'm-', 'c-', 'b-', 'k--', 'g--'}';
-    save_plot(out, 'paper1', {'Figure 1: radix 2, N = 2^k', 'k'}, ...
-              [names, repmat({bits}, 6, 1), num2cell(best, 1)', styles]);
-    save_plot(out, 'paper2', {'Figure 2: dfp(1, 2^k)', 'k'}, ...
-              {'paper''s dfp, slowest', bits, spread(:, 3), 'r-'
-               'paper''s dfp, mean', bits, spread(:, 2), 'm-'
-               'paper''s dfp, fastest', bits, spread(:, 1), 'k-'
-               'digitrev dfp', bits, best(:, 6), 'b-'});
+    save_curves(out, 'paper1', [2.^bits', best]);
+    save_curves(out, 'paper2', [2.^bits', spread, best(:, 6)]);
     swept = sweep_dfp(build, bits);
     save_text(out, 'regimes', sprintf('- The paper''s script: %s\n- digitrev: %s', ...
                                       regimes(bits', swept(:, 1)), regimes(bits', swept(:, 2))));
@@ -27,11 +18,9 @@ function bench_paper(build, out)
     radices = 3:2:21;
     best = zeros(numel(radices), 4);
     for row = 1:numel(radices)
-        fprintf('paper: %d^4\n', radices(row));
         best(row, :) = all_contenders(build, radices(row), 4);
     end
-    save_plot(out, 'paper3', {'Figure 3: radix r, N = r^4', 'r'}, ...
-              [names(1:4), repmat({radices}, 4, 1), num2cell(best, 1)', styles(1:4)]);
+    save_curves(out, 'paper3', [radices'.^4, best]);
 end
 
 function [best, rounds] = all_contenders(build, r, digits)
@@ -47,7 +36,7 @@ end
 function best = sweep_dfp(build, bits)
     % Here sizes are compared with each other, so they too must take turns.
     best = inf(numel(bits), 2);
-    for row = repmat(1:numel(bits), 1, 6)
+    for row = repmat(1:numel(bits), 1, 3)
         N = 2^bits(row);
         y = reference_index(repmat(2, 1, bits(row)))';
         times = race(build, {'y = paper_dfp(1, N);', y; 'y = dfp(1, N);', y}, struct('N', N));

@@ -28,7 +28,7 @@ function [best, seconds] = race(build, contenders, inputs)
             end
         end
     end
-    best = min(seconds);
+    best = min(seconds, [], 1);
 end
 
 function time = timed(statement, calls, inputs, expected)

@@ -1,0 +1,25 @@
+function bench_kernels(~, out)
+    % Judges the times that benches/kernels.rs has left in OUT.
+    times = dlmread(fullfile(out, 'kernels.csv'), ',');
+    for width = [8 4]
+        name = sprintf('f%d', 8 * width);
+        lines = times(times(:, 1) == width, :);
+        [bits, copy, ours, first] = deal(lines(:, 2), lines(:, 3), lines(:, 4:5), lines(:, 8:9));
+        leads = min(lines(:, 6:7), [], 2) ./ ours;
+        is_long = bits >= 8;
+        cells = @(values, least) arrayfun(@(value) {judged(value, least, Inf)}, values);
+
+        rows = {name, 'digitrev, ns', 'digitrev / memcpy', 'faster peer / digitrev', 'AVX2', ...
+                'first release / digitrev', 'AVX2'};
+        for k = 1:numel(bits)
+            rows(end + 1, :) = [{sprintf('2^%d', bits(k))}, ...
+                                cells([1e9 * ours(k, 1), ours(k, 1) / copy(k)], 0), ...
+                                cells(leads(k, :), 1 + 0.25 * is_long(k)), ...
+                                cells(first(k, :) ./ ours(k, :), 1)];
+        end
+        rows(end + 1, :) = [{'geometric mean from 2^8', '', ''}, ...
+                            cells(exp(mean(log(leads(is_long, :)))), 1.5), {'', ''}];
+        save_table(out, ['kernel_' name], rows);
+        save_curves(out, ['kernel_' name], [2.^bits, lines(:, 3:7)]);
+    end
+end
