@@ -7,6 +7,7 @@
 #include <octave/pt-eval.h>
 
 #include <new>
+#include <string>
 #include <type_traits>
 
 #include "argument.h"
@@ -24,7 +25,10 @@ bool is_first_output_ignored(octave::tree_evaluator &evaluator) {
   const auto *targets = evaluator.lvalue_list();
   if (!targets || targets->size() != 2 || !targets->front().is_black_hole()) return false;
   const octave_function *caller = evaluator.caller_function();
-  return !caller || (caller->is_user_code() && !caller->is_anonymous_function());
+  if (!caller || caller->is_user_code()) return !caller || !caller->is_anonymous_function();
+  // These run statements, as user code does.
+  const std::string name = caller->name();
+  return name == "eval" || name == "evalc" || name == "evalin";
 }
 
 class call {

@@ -83,7 +83,8 @@ function no_memory_beyond_the_outputs(~)
     x = rand(N, 1);
     square = reshape(x, 2^11, []);
     allowed = (8 * N + 4 * 2^20 * min(nproc(), 21)) / 1024;
-    for call = {@() bitrevorder(x), @() index_alone(x), @() bitrevorder(N:-1:1), ...
+    for call = {@() bitrevorder(x), @() index_alone(x), @() index_alone_in_eval(x), ...
+                @() bitrevorder(N:-1:1), ...
                 @() digitrev(square, 2, [1 2]), @() vdro(N, 2)}
         [kib, y] = peak_growth(call{1});
         assert(numel(y) == N && kib <= allowed, func2str(call{1}));
@@ -92,6 +93,10 @@ end
 
 function i = index_alone(x)
     [~, i] = bitrevorder(x);
+end
+
+function i = index_alone_in_eval(x)
+    eval('[~, i] = bitrevorder(x);');
 end
 
 function strings_keep_their_quotes(~)
