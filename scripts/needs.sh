@@ -48,7 +48,10 @@ case $1 in
     want_command jq
     want_command shasum libdigest-sha-perl
     ;;
-  roots) want_command debootstrap ;;
+  roots)
+    want_command debootstrap
+    want debian-archive-keyring test -e /usr/share/keyrings/debian-archive-trixie-stable.gpg
+    ;;
   test-release)
     want_octave
     want_command llvm-objdump llvm
