@@ -16,7 +16,7 @@ measure() {
 processor=$(sed -n 's/^model name.*: //p' /proc/cpuinfo 2>/dev/null | sort -u || true)
 widest=$(grep -o -E 'avx512bw|avx2|asimd' /proc/cpuinfo 2>/dev/null | sort -u | tail -n 1 || true)
 echo "${processor:-$(uname -m)}, $(getconf _NPROCESSORS_ONLN) cores, ${widest:-unknown} vectors;" \
-  "$(uname -s); Octave $("${MKOCTFILE:-mkoctfile}" -p VERSION); $(rustc --version | cut -d' ' -f1,2)." \
+  "$(uname -s); Octave $("${OCTAVE:-octave-cli}" --version | sed -n '1s,.* ,,p'); $(rustc --version | cut -d' ' -f1,2)." \
   >$out/best/machine.md
 
 {

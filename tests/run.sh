@@ -8,7 +8,8 @@ source tests/steps.sh
 
 # suite FOLDER GATEWAY [FILES]. Octave 7 may print an error while exiting; its status is what counts.
 suite() {
-  "${runner[@]}" "$OCTAVE" --norc --quiet --no-history --path tests/m --path tests/octave \
+  "${runner[@]}" "$OCTAVE" --norc --quiet --no-history \
+    --path tests/m --path tests/octave --path tests/octave/support \
     --eval "run_suite('target/$1', '$2'${3:+, {$3\}})"
 }
 

@@ -1,6 +1,6 @@
 function bench_memory(build, out)
     % Time per element far beyond the caches, and on Linux the memory used beside the output.
-    addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'tests', 'octave'));
+    addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'tests', 'octave', 'support'));
     rows = {'N', 'ns per element', 'relative to 2^24', 'peak MiB beyond the output', ...
             'the same, first release'};
     for k = [24 28]

@@ -19,10 +19,11 @@ end
 
 function dfp_to_the_ends_of_a_class(~)
     for name = numeric_classes()
-        if isinteger(cast(0, name{1}))
-            [lowest, highest] = deal(intmin(name{1}), intmax(name{1}));
+        highest = exact_limit(name{1});
+        if isinteger(highest)
+            lowest = intmin(name{1});
         else
-            [lowest, highest] = deal(-flintmax(name{1}), flintmax(name{1}));
+            lowest = -highest;
             assert_error('digitrev:inexact', 1, 'dfp', lowest - 2, 2);
         end
         assert_same(dfp(lowest, 4), lowest + cast([0 2 1 3], name{1}));

@@ -6,7 +6,8 @@ source tests/steps.sh
 
 # in_octave SUITE MAJOR_VERSION
 in_octave() {
-  scripts/in-debian.sh "$1" octave-cli --norc --quiet --no-history --path /checkout/tests/m:/checkout/tests/octave --eval "
+  scripts/in-debian.sh "$1" octave-cli --norc --quiet --no-history \
+    --path /checkout/tests/m:/checkout/tests/octave:/checkout/tests/octave/support --eval "
     assert(strtok(version(), '.'), '$2');
     assert(system('command -v cargo') ~= 0);
     pkg('install', glob('target/release-archives/*.tar.gz'){1});
