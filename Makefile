@@ -1,3 +1,4 @@
+# docs/development.md describes each target.
 # Every path here is relative, so that the checkout's own may contain spaces.
 
 include octave/common.mk
@@ -12,10 +13,12 @@ HELP := $(FUNCTIONS:%=matlab/functions/%.m)
 MEX_SOURCES := $(wildcard matlab/gateway/*.c)
 MEX_FOLDERS := target/mex target/mex-separate
 
-.PHONY: all octave mex demo test test-all test-matlab test-release test-octaves lint cross bench dist \
-  release install headers clean FORCE
+.PHONY: all octave mex demo headers clean dist install release FORCE
+.PHONY: lint test test-all cross test-release test-octaves test-matlab bench
 .DELETE_ON_ERROR:
 .SECONDARY:
+
+# ---- Building
 
 all: octave
 
@@ -26,47 +29,53 @@ mex: $(foreach folder,$(MEX_FOLDERS),$(FUNCTIONS:%=$(folder)/%.mex) $(folder)/df
 demo: octave | needs-signal
 	$(RUN_OCTAVE) scripts/demo.m
 
-test: octave mex | needs-test
-	OCTAVE='$(OCTAVE)' tests/run.sh quick
-
-test-all: octave mex dist | needs-test-all
-	OCTAVE='$(OCTAVE)' tests/run.sh all
-
-test-matlab:
-	$(MATLAB) -batch "addpath([pwd '/matlab'], [pwd '/tests/m']); run_suite(digitrev_install(), 'mex')"
-
-lint: target/help/digitrev_help.h | needs-lint
-	scripts/lint.sh
-
-cross: | needs-cross needs-roots needs-dist
-	scripts/cross.sh
-
-bench: octave | needs-bench
-	benches/references.sh
-	OCTAVE='$(OCTAVE)' benches/run.sh
-
-dist: target/help/digitrev_help.h | needs-rust needs-dist
-	CARGO='$(CARGO)' release/local.sh target/prebuilt-here $(PLATFORM) $(LIBRARY)
-	release/package.sh target/prebuilt-here target/dist -$(PLATFORM)
-
-release: target/help/digitrev_help.h | needs-cross needs-dist
-	release/build.sh target/prebuilt
-	release/package.sh target/prebuilt target/release-archives
-
-test-release: release | needs-roots needs-test-release
-	tests/release/run.sh
-
-test-octaves: release | needs-roots
-	tests/release/octaves.sh
-
-install: dist | needs-octave
-	$(RUN_OCTAVE) --eval "pkg install $(PKG_FLAGS) $$(echo target/dist/*.tar.gz)"
-
 headers:
 	DIGITREV_WRITE_HEADERS=1 $(CARGO) test --test headers
 
 clean:
 	rm -rf target
+
+# ---- Packaging
+
+dist: target/help/digitrev_help.h | needs-rust needs-archives
+	CARGO='$(CARGO)' release/local.sh target/prebuilt-here $(PLATFORM) $(LIBRARY)
+	release/package.sh target/prebuilt-here target/dist -$(PLATFORM)
+
+install: dist | needs-octave
+	$(RUN_OCTAVE) --eval "pkg install $(PKG_FLAGS) $$(echo target/dist/*.tar.gz)"
+
+release: target/help/digitrev_help.h | needs-cross needs-archives
+	release/build.sh target/prebuilt
+	release/package.sh target/prebuilt target/release-archives
+
+# ---- Checking
+
+lint: target/help/digitrev_help.h | needs-lint
+	scripts/lint.sh
+
+test: octave mex | needs-signal
+	OCTAVE='$(OCTAVE)' tests/run.sh quick
+
+test-all: octave mex dist | needs-signal needs-test-all
+	OCTAVE='$(OCTAVE)' tests/run.sh all
+
+cross: | needs-rust needs-cross needs-emulators
+	tests/cross.sh
+
+test-release: release | needs-rust needs-octave needs-emulators needs-test-release
+	tests/release/run.sh
+
+test-octaves: release | needs-emulators
+	tests/release/octaves.sh
+
+test-matlab:
+	$(MATLAB) -batch "addpath([pwd '/matlab'], [pwd '/tests/m']); run_suite(digitrev_install(), 'mex')"
+
+bench: octave | needs-signal needs-bench
+	benches/references.sh
+	OCTAVE='$(OCTAVE)' benches/run.sh
+
+# ---- Tools and files
 
 # One at a time, because apt takes a lock.
 .NOTPARALLEL:
