@@ -15,7 +15,7 @@ add_library() {
   cp -R Cargo.toml Cargo.lock build.rs src include "$1"
   cp -R "$prebuilt" "$1/prebuilt"
   mv "$1/prebuilt/licences" "$2"
-  cp docs/{functions,differences}.md "$2"
+  cp docs/{functions,recipes,differences}.md "$2"
 }
 
 package=$stage/digitrev-$version
