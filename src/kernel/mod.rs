@@ -35,7 +35,7 @@ const SQUARES_FROM: usize = 192;
 /// Far memory is the limit for units this wide, and it likes the output written strictly in order.
 /// Up to slabs this long, that outweighs the fewer instructions of vectors.
 const WIDE_UNIT: usize = 8;
-const STREAMED_SLAB: usize = 512;
+const IN_ORDER_UP_TO: usize = 512;
 
 /// Writes all of `dst`: the bytes of `src` in the given order.
 #[inline]
@@ -64,8 +64,8 @@ fn permute_with(
     let (buffers, mut room) = (Buffers::new(order.bytes(), src, dst), Digits::new());
     let layout = &order.layout(&mut room);
     let slab = order.unit() * axis.size();
-    let is_streamed_better = settings.stream && order.unit() >= WIDE_UNIT && slab <= STREAMED_SLAB;
-    let split = slabs::Split::cheapest(layout).filter(|_| !is_streamed_better);
+    let is_memory_bound = settings.stream && order.unit() >= WIDE_UNIT && slab <= IN_ORDER_UP_TO;
+    let split = slabs::Split::cheapest(layout).filter(|_| !is_memory_bound);
     let is_shuffled = (split.is_none() || slab < SQUARES_FROM) && shuffle::suits(layout);
     // SAFETY: the buffers are valid, and each kernel's condition is tested on its way in.
     unsafe {

@@ -67,7 +67,7 @@ pub trait Line: Vector {
 #[inline(always)]
 unsafe fn store_wrapped_lanes<V: Vector>(line: [V; 4], start: *mut u8, end: *mut u8, lanes: usize) {
     for (k, lane) in line.into_iter().enumerate() {
-        let base = if k == 0 || k < lanes && k < 3 { end } else { start };
+        let base = if k < lanes.clamp(1, 3) { end } else { start };
         // SAFETY: passed on from the caller.
         unsafe { lane.store(base.wrapping_add(k * LANE).wrapping_sub(lanes * LANE)) }
     }

@@ -51,17 +51,14 @@ impl Split {
             if height.max(width) > MAX_SIDE {
                 continue;
             }
-            let lines = blocks(height, 4).zip(blocks(width, 2));
-            let lanes = blocks(height, 1).zip(blocks(width, 1));
-            // Where the runs are whole lines, each has one more to store at its ends.
-            let costs = [
-                (
-                    true,
-                    lines.map(|(down, across)| down * (6 * k + across * (10 * k + 2)) + 4 * width),
-                ),
-                (false, lanes.map(|(down, across)| down * across * (4 * k + 2))),
-            ];
-            for (in_lines, cost) in costs {
+            let strips = blocks(height, 4).zip(blocks(width, 2));
+            let squares = blocks(height, 1).zip(blocks(width, 1));
+            // A strip finds its rows once, and each run has a line at its ends to store twice.
+            let (finding_rows, a_block, a_square, ends) = (6 * k, 10 * k + 2, 4 * k + 2, 4 * width);
+            let as_strips =
+                strips.map(|(down, across)| down * (finding_rows + across * a_block) + ends);
+            let as_squares = squares.map(|(down, across)| down * across * a_square);
+            for (in_lines, cost) in [(true, as_strips), (false, as_squares)] {
                 if let Some(cost) = cost.filter(|&cost| cost < least) {
                     (best, least) = (Some(Self { digits, in_lines }), cost);
                 }
@@ -111,6 +108,7 @@ impl<const WIDTH: usize, const K: usize> Job for Batch<'_, WIDTH, K> {
         let Self { rows, columns, slabs, buffers: Buffers { src, mut dst }, .. } = self;
         let (tables, bytes) =
             (Tables { rows, columns, kind: Kind::Any }, rows.len() * columns.len() * WIDTH);
+        // Runs of two lines or one would be all ends.
         let walk = if rows.len() * WIDTH > 2 * LINE { Walk::Shifted } else { Walk::Plain };
         let ahead = AHEAD.div_ceil(bytes);
         for (place, &slab) in slabs.iter().enumerate() {

@@ -71,7 +71,8 @@ fn blocks(len: usize, block: usize) -> impl Iterator<Item = usize> {
 /// Moves a slab in strips of a line's worth of rows.
 ///
 /// # Safety
-/// As for the methods of [`Vector`]. The tables are valid, with `4·K` rows and `2·K` columns at least.
+/// As for the methods of [`Vector`]. The tables are valid, with at least `4·K` rows and `2·K`
+/// columns.
 #[inline(always)]
 pub unsafe fn in_lines<L: Line, const WIDTH: usize, const K: usize>(
     tables: Tables,
@@ -128,22 +129,39 @@ unsafe fn strip<L: Line, const WIDTH: usize, const K: usize>(
         for column in blocks(tables.columns.len(), 2 * K) {
             let from = src.add(column * WIDTH);
             let row = |n: usize, k: usize| from.add(sources[n][k]);
-            let mut halves = [[L::load(src); K]; 2];
+            let [mut left, mut right] = [[L::load(src); K]; 2];
             unrolled!(k in 0..K => {
-                [halves[0][k], halves[1][k]] = L::load_lane_pairs([row(0, k), row(1, k), row(2, k), row(3, k)])
+                let four = [row(0, k), row(1, k), row(2, k), row(3, k)];
+                [left[k], right[k]] = L::load_lane_pairs(four);
             });
-            unrolled!(half in 0..2 => {
-            let lines = &mut halves[half % 2];
-                           transpose_in_lanes::<L, WIDTH, K>(lines);
-                           unrolled!(k in 0..K => {
-                               let to = dst.add(tables.entry::<WIDTH>(tables.columns, column + half * K, k));
-                               match wrapped {
-                                   Some((run, lanes)) => lines[k].store_wrapped(to, to.add(run), lanes),
-                                   None => lines[k].store(to),
-                               }
-                           })
-                       });
+            finish::<L, WIDTH, K>(left, tables, column, dst, wrapped);
+            finish::<L, WIDTH, K>(right, tables, column + K, dst, wrapped);
         }
+    }
+}
+
+/// Finishes `K` columns within their lanes, and stores them.
+///
+/// # Safety
+/// As for [`strip`], and the columns are in its table.
+#[inline(always)]
+unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
+    mut lines: [L; K],
+    tables: Tables,
+    column: usize,
+    dst: *mut u8,
+    wrapped: Option<(usize, usize)>,
+) {
+    // SAFETY: passed on from the caller.
+    unsafe {
+        transpose_in_lanes::<L, WIDTH, K>(&mut lines);
+        unrolled!(k in 0..K => {
+            let to = dst.add(tables.entry::<WIDTH>(tables.columns, column, k));
+            match wrapped {
+                Some((run, lanes)) => lines[k].store_wrapped(to, to.add(run), lanes),
+                None => lines[k].store(to),
+            }
+        });
     }
 }
 
@@ -165,7 +183,9 @@ pub unsafe fn in_lanes<V: Vector, const WIDTH: usize, const K: usize>(
                 let mut square = [V::load(src); K];
                 unrolled!(k in 0..K => square[k] = V::load(from(k)));
                 transpose_in_lanes::<V, WIDTH, K>(&mut square);
-                unrolled!(k in 0..K => square[k].store(dst.add(tables.entry::<WIDTH>(tables.columns, column, k) + row * WIDTH)));
+                let to =
+                    |k| dst.add(tables.entry::<WIDTH>(tables.columns, column, k) + row * WIDTH);
+                unrolled!(k in 0..K => square[k].store(to(k)));
             }
         }
     }
