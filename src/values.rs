@@ -56,7 +56,8 @@ pub fn reverse_values<T: IndexType>(
 ) -> Result<(), ValuesError> {
     let radices = digits_for(T::CLASS, radices.iter().map(|&radix| radix as u64), repeats)?;
     with_type!(T::CLASS, U => {
-        write_values::<U>(radices, bytemuck::cast_slice(src), kernel::as_output(bytemuck::cast_slice_mut(dst)))
+        let dst = kernel::as_output(bytemuck::cast_slice_mut(dst));
+        write_values::<U>(radices, bytemuck::cast_slice(src), dst)
     })
 }
 

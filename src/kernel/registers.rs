@@ -1,4 +1,6 @@
-//! Transposing in vector registers. `WIDTH` is a unit's size, and `K` the number of units in a lane.
+//! Transposing in vector registers.
+//!
+//! `WIDTH` is a unit's size, and `K` the number of units in a lane.
 
 use super::isa::Vector;
 
@@ -43,8 +45,9 @@ pub unsafe fn transpose_in_lanes<V: Vector, const WIDTH: usize, const K: usize>(
     unrolled!(_round in 0..K.ilog2() => {
         let before = *rows;
         unrolled!(i in 0..K / 2 => {
+            let (a, b) = (before[i], before[i + K / 2]);
             // SAFETY: passed on from the caller.
-            [rows[2 * i], rows[2 * i + 1]] = unsafe { V::zip::<WIDTH>(before[i], before[i + K / 2]) }
+            [rows[2 * i], rows[2 * i + 1]] = unsafe { V::zip::<WIDTH>(a, b) }
         })
     });
 }

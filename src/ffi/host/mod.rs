@@ -102,7 +102,8 @@ pub unsafe extern "C" fn digitrev_host_fill(
             }
             (Recipe::ReversedValues(class, radices), Some(from)) => with_type!(class, T => {
                 let count = from.bytes / size_of::<T>();
-                let (v, out) = boundary::input_and_output::<T>(from.data, to.data, to.bytes, count)?;
+                let (v, out) =
+                    boundary::input_and_output::<T>(from.data, to.data, to.bytes, count)?;
                 sys::prepare_fresh(out);
                 digitrevint::write(radices, v, out)?;
             }),

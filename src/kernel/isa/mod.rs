@@ -108,7 +108,7 @@ const CANDIDATES: &[Candidate] = &[
     (Kind::Neon, "neon", || std::arch::is_aarch64_feature_detected!("neon")),
 ];
 
-/// A place in `CANDIDATES`. Not a OnceLock: a `fork` during its initialisation would hang the child.
+/// A place in `CANDIDATES`. Not a OnceLock: a `fork` while that is set would hang the child.
 static CHOICE: AtomicU8 = AtomicU8::new(UNDECIDED);
 const UNDECIDED: u8 = u8::MAX;
 

@@ -50,7 +50,9 @@ impl ShortVector {
             };
             ($width:literal; $($bits:literal)*) => {
                 match self.bytes.trailing_zeros() {
-                    $($bits => self.isa.run(OfSize::<$width, { LANE / $width }, { 1 << $bits }>(buffers)),)*
+                    $($bits => {
+                        self.isa.run(OfSize::<$width, { LANE / $width }, { 1 << $bits }>(buffers))
+                    })*
                     _ => self.isa.run(OfSize::<$width, { LANE / $width }, LONGEST>(buffers)),
                 }
             };

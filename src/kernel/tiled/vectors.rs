@@ -126,7 +126,8 @@ impl<L: Line, const WIDTH: usize, const K: usize> Mover for Squares<L, WIDTH, K>
                     let mut lanes = [[L::load(src.add(sources[0])); K]; 4];
                     unrolled!(k in 0..K => {
                         let four = [0, 1, 2, 3].map(|n| src.wrapping_add(sources[n * K + k]));
-                        [lanes[0][k], lanes[1][k], lanes[2][k], lanes[3][k]] = load_lanes::<L, WIDTH>(four, column)
+                        [lanes[0][k], lanes[1][k], lanes[2][k], lanes[3][k]] =
+                            load_lanes::<L, WIDTH>(four, column)
                     });
                     let to = dst.add(row * WIDTH);
                     for (lines, targets) in lanes.into_iter().zip(targets) {
