@@ -20,7 +20,7 @@ add_library() {
 
 package=$stage/digitrev-$version
 add_library "$package/src/library" "$package/doc"
-rm -f "$package"/src/library/prebuilt/*/{*.mex*,*.a}
+rm -f "$package"/src/library/prebuilt/*/{*.mex*,*.a,*.lib}
 mkdir "$package/inst"
 cp octave/*.cc octave/*.h octave/common.mk octave/package/{Makefile,library.sh} target/help/*.h "$package/src"
 cp octave/package/*-tst "$package/inst"
@@ -37,5 +37,7 @@ cp release/platforms.txt "$addon/library/release"
 (cd "$stage" && zip -qr - digitrev-matlab) >"$out/digitrev-matlab-$version$suffix.zip"
 
 rm -rf "$stage"
-(cd "$out" && shasum -a 256 digitrev-* >SHA256SUMS)
+checksum=(sha256sum)
+command -v sha256sum >/dev/null || checksum=(shasum -a 256)
+(cd "$out" && "${checksum[@]}" digitrev-* >SHA256SUMS)
 ls "$out"/*

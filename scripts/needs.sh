@@ -41,22 +41,18 @@ case $1 in
     want_octave
     want octave-signal "${OCTAVE:-octave-cli}" --norc --quiet --no-history --eval 'pkg load signal'
     ;;
-  archives)
-    want_command zip
-    want_command jq
-    want_command shasum perl
-    ;;
+  archives) want_command zip ;;
   cross)
     want rustc-web test -x /usr/bin/rustc
     want cargo-web test -x /usr/bin/cargo
     want rust-web-src test -e "$(/usr/bin/rustc --print sysroot 2>/dev/null)/lib/rustlib/src/rust/library"
     want_command x86_64-w64-mingw32-dlltool binutils-mingw-w64-x86-64
     want_command lld
-    want_command jq
     want_from_pypi python-zig ziglang==0.15.2
     want_from_pypi cargo-zigbuild cargo-zigbuild==0.24.1
     ;;
   emulators)
+    want_command jq
     want_command qemu-aarch64 qemu-user
     want libc6-arm64-cross test -e /usr/aarch64-linux-gnu/lib/libc.so.6
     want debootstrap test -x /usr/sbin/debootstrap
