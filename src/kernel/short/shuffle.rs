@@ -16,6 +16,10 @@ const MAX_PERIOD: usize = 512;
 const MAX_STEPS: usize = MAX_PERIOD / LINE * (2 * MAX_SLAB / LANE + 1);
 /// How many periods share each load of the picks.
 const ABREAST: usize = 4;
+/// Picking from a lane takes about as long as moving this many units.
+const UNITS_PER_PICK: usize = 2;
+/// Working out the recipe takes a few microseconds, which fewer units do not earn back.
+const FEWEST_UNITS: usize = 16 << 10;
 /// A pick that takes no byte.
 const NOTHING: u8 = 128;
 
@@ -39,10 +43,8 @@ pub fn suits(layout: &Layout) -> bool {
     let lanes_per_line = slab.max(LINE) / LANE;
     slab <= MAX_SLAB
         && matches!(layout.slabs, [in_a_row] if in_a_row.stride == slab)
-        // Picking from a lane takes about as long as moving two units.
-        && lanes_per_line * layout.unit <= LINE / 2
-        // Working out the recipe takes a few microseconds.
-        && layout.bytes >= 32 * MAX_PERIOD * layout.unit
+        && lanes_per_line * UNITS_PER_PICK * layout.unit <= LINE
+        && layout.bytes >= FEWEST_UNITS * layout.unit
 }
 
 impl Recipe {

@@ -24,6 +24,15 @@ use units::Units;
 /// The limit on columns in bytes, which holds for wide units.
 const PANEL_COLUMN_BYTES: usize = 16 << 10;
 
+/// Low panels share the work evenly: their runs in the output are this share of a slab, within
+/// these bounds. So where there are many anyway, they fill whole pages.
+const PANEL_RUN_SHARE: usize = 1 << 16;
+const PANEL_RUN_BYTES: (usize, usize) = (1 << 10, 4 << 10);
+/// Overlapping blocks may move a matrix this many times over, before narrower ones are quicker.
+const MOST_COVER: f64 = 2.0;
+/// Realigning costs one more block, which a side of fewer bytes does not earn back.
+const REALIGNED_FROM: usize = 8 * LINE;
+
 /// How the units of a matrix are moved.
 #[derive(Clone, Copy, Debug)]
 enum Method {
@@ -42,12 +51,12 @@ pub unsafe fn transpose(layout: &Layout, buffers: Buffers, settings: Settings) {
 }
 
 impl Matrix<'_> {
-    /// The widest vectors whose blocks fit the matrix and cover it at most twice.
+    /// The widest vectors whose blocks fit the matrix, without too much overlap.
     fn method(&self, isa: Option<Isa>) -> Method {
         let (height, width) = (self.height * self.unit, self.width * self.unit);
         let fits = |vector: usize| {
             let covered = |side: usize| side.next_multiple_of(vector) as f64 / side as f64;
-            height.min(width) >= vector && covered(height) * covered(width) <= 2.0
+            height.min(width) >= vector && covered(height) * covered(width) <= MOST_COVER
         };
         match (isa, self.unit) {
             (Some(isa), 1 | 2 | 4 | 8 | 16) if fits(LINE) => Method::Lines(isa),
@@ -76,10 +85,9 @@ impl Matrix<'_> {
         let rows = Cut { len: self.height, block: shape.block, skew: row_skew.unwrap_or(0) };
         let columns = Cut { len: self.width, block: shape.block, skew: column_skew.unwrap_or(0) };
 
-        // Low panels share the work evenly. Where there are many anyway, they fill whole pages.
         let slab_bytes = self.height * self.width * self.unit;
-        let panel_rows =
-            ((slab_bytes >> 16).clamp(1 << 10, 4 << 10) / self.unit).min(PANEL_ROWS) / shape.block;
+        let run = (slab_bytes / PANEL_RUN_SHARE).clamp(PANEL_RUN_BYTES.0, PANEL_RUN_BYTES.1);
+        let panel_rows = (run / self.unit).min(PANEL_ROWS) / shape.block;
         let panel_columns = (PANEL_COLUMN_BYTES / self.unit).min(PANEL_COLUMNS) / shape.block;
         // Whole tiles to a panel, which is why its table has room to spare.
         let row_panels =
@@ -118,8 +126,7 @@ impl Matrix<'_> {
     /// The skew that puts the blocks of runs of `len` units on lines, if one serves all the runs.
     fn skew(&self, len: usize, address: usize) -> Option<usize> {
         let (bytes, past_line) = (len * self.unit, address % LINE);
-        // Realigning costs one more block, which a short side does not earn back.
-        let pays = past_line == 0 || bytes >= 8 * LINE;
+        let pays = past_line == 0 || bytes >= REALIGNED_FROM;
         let possible = bytes.is_multiple_of(LINE) && past_line.is_multiple_of(self.unit);
         (pays && possible).then(|| past_line / self.unit)
     }
