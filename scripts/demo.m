@@ -10,6 +10,8 @@ disp(reshape(digitrevorder(1:81, 3), 9, 9)');
 
 fprintf('\nEach column of a matrix, where signal takes only a vector:\n>> bitrevorder([0:3; 4:7]'')\n');
 disp(bitrevorder([0:3; 4:7]'));
+fprintf('\nThe polynomial of CRC-32, reflected:\n>> digitrevint(uint32(0x04C11DB7), 2, 32)\n');
+fprintf('   %08X\n', digitrevint(uint32(hex2dec('04C11DB7')), 2, 32));
 rmpath(ours);
 
 fprintf('\nbitrevorder of N doubles, timed now:\n');
