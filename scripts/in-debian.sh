@@ -31,8 +31,11 @@ make_root() {
   local archive
   # shellcheck disable=SC2016
   archive=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | head -n 1)
-  rm -rf "$root" &&
-    unshare --mount debootstrap --variant=minbase "$suite" "$root" "$archive" &&
+  # debootstrap fails in a path with spaces, so it sees the root under another.
+  # shellcheck disable=SC2016
+  rm -rf "$root" && mkdir "$root" &&
+    unshare --mount sh -ec 'mount --bind "$0" /mnt; debootstrap --variant=minbase "$1" /mnt "$2"' \
+      "$root" "$suite" "$archive" &&
     inside DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
       -o Dpkg::Options::=--force-unsafe-io "${packages[@]}" &&
     inside apt-get clean &&
