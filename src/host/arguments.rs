@@ -16,15 +16,16 @@ fn at_least(minimum: usize, number: Number) -> Option<usize> {
 #[inline(always)]
 fn whole_numbers(
     name: &str,
+    cause: Cause,
     value: &Value,
     minimum: usize,
     list: bool,
-) -> Result<Option<Number>, String> {
+) -> Result<Option<Number>, Failure> {
     let is_allowed = |number: Number| at_least(minimum, number).is_some();
     match value.number() {
         Some(number) if is_allowed(number) => Ok(Some(number)),
         None if list && value.numbers().is_some_and(|mut all| all.all(is_allowed)) => Ok(None),
-        _ => Err(complaint(name, value, minimum, list)),
+        _ => Err(cause.with(complaint(name, value, minimum, list))),
     }
 }
 
@@ -44,14 +45,14 @@ fn complaint(name: &str, value: &Value, minimum: usize, list: bool) -> String {
     }
 }
 
-fn elements<'a>(value: &'a Value) -> impl Iterator<Item = Number> + Clone + 'a {
+/// Those of a real numeric vector, and none of anything else.
+pub fn elements<'a>(value: &'a Value) -> impl Iterator<Item = Number> + Clone + 'a {
     value.numbers().into_iter().flatten()
 }
 
 /// The argument `N`.
 pub fn length(value: &Value, minimum: usize) -> Result<usize, Failure> {
-    let number =
-        whole_numbers("N", value, minimum, false).map_err(|text| Cause::BadLength.with(text))?;
+    let number = whole_numbers("N", Cause::BadLength, value, minimum, false)?;
     let length = number.and_then(Number::to_count).filter(|&length| length < usize::MAX);
     length.ok_or_else(|| {
         Cause::TooLarge
@@ -61,8 +62,7 @@ pub fn length(value: &Value, minimum: usize) -> Result<usize, Failure> {
 
 /// The argument `K`.
 pub fn digit_count(value: &Value) -> Result<usize, Failure> {
-    let count =
-        whole_numbers("K", value, 0, false).map_err(|text| Cause::BadDigitCount.with(text))?;
+    let count = whole_numbers("K", Cause::BadDigitCount, value, 0, false)?;
     Ok(count.and_then(Number::to_count).expect("it is a whole scalar"))
 }
 
@@ -87,8 +87,7 @@ impl<'a> Base<'a> {
 
     #[inline(always)]
     pub fn new(value: &'a Value, list: bool) -> Result<Self, Failure> {
-        let radix =
-            whole_numbers("R", value, 2, list).map_err(|text| Cause::BadRadix.with(text))?;
+        let radix = whole_numbers("R", Cause::BadRadix, value, 2, list)?;
         Ok(radix.map_or(Self::Listed(value), Self::Repeated))
     }
 
@@ -152,8 +151,7 @@ pub enum Dimensions<'a> {
 
 impl<'a> Dimensions<'a> {
     pub fn new(value: &'a Value) -> Result<Self, Failure> {
-        let one =
-            whole_numbers("DIM", value, 1, true).map_err(|text| Cause::BadDimension.with(text))?;
+        let one = whole_numbers("DIM", Cause::BadDimension, value, 1, true)?;
         if let Some(dimension) = one.and_then(Number::to_count) {
             return Ok(Self::One(dimension - 1));
         }

@@ -27,7 +27,7 @@ pub fn plan(v: &Value, r: &Value, k: Option<&Value>) -> Result<Recipe, Failure> 
     if (class, r.number(), repeats) == (Class::Uint64, Some(Number::Whole(1 << 64)), 1) {
         return Ok(Recipe::Same);
     }
-    let list = || r.numbers().into_iter().flatten().map(Number::to_u64);
+    let list = || arguments::elements(r).map(Number::to_u64);
     let is_too_wide = repeats > 0 && list().any(|radix| radix.is_none());
     match digits_for(class, list().flatten(), repeats) {
         Ok(radices) if !is_too_wide => Ok(Recipe::ReversedValues(class, radices)),
