@@ -21,16 +21,20 @@ pub fn room(read: Read) -> u64 {
     for group in groups(read) {
         let text = |name: &str| read(&group.join(name));
         let number = |name: &str| text(name)?.trim().parse::<u64>().ok();
-        let left = |limit: &str, usage: &str, cache: &[&str]| {
+        let stat = |names: &[&str]| sum(&text("memory.stat").unwrap_or_default(), names);
+        let left = |limit: &str, usage: &str, cache: &dyn Fn() -> u64| {
             let Some(limit) = number(limit) else { return UNLIMITED };
-            let cache = sum(&text("memory.stat").unwrap_or_default(), cache);
-            limit.saturating_sub(number(usage).unwrap_or(0).saturating_sub(cache))
+            limit.saturating_sub(number(usage).unwrap_or(0).saturating_sub(cache()))
         };
-        let cache = ["active_file", "inactive_file", "slab_reclaimable"];
+        let cache = || stat(&["active_file", "inactive_file", "slab_reclaimable"]);
         memory = memory.min(left("memory.max", "memory.current", &cache));
-        swap = swap.min(left("memory.swap.max", "memory.swap.current", &[]));
-        // Version 1 has other names, and limits memory and swap together.
-        let cache = ["total_active_file", "total_inactive_file"];
+        swap = swap.min(left("memory.swap.max", "memory.swap.current", &|| stat(&["swapcached"])));
+        // Version 1 limits memory and swap together. It charges the kernel's own memory to both,
+        // and does not say how much of that is caches.
+        let cache = || {
+            stat(&["total_active_file", "total_inactive_file"])
+                + number("memory.kmem.usage_in_bytes").unwrap_or(0)
+        };
         memory = memory.min(left("memory.limit_in_bytes", "memory.usage_in_bytes", &cache));
         both = both.min(left("memory.memsw.limit_in_bytes", "memory.memsw.usage_in_bytes", &cache));
     }
@@ -110,6 +114,8 @@ mod tests {
         files.push(("/cg/slurm/job/memory.swap.max", "500\n"));
         files.push(("/cg/slurm/job/memory.swap.current", "200\n"));
         assert_eq!(room_with(&files), 6300);
+        files.push(("/cg/slurm/job/memory.stat", "swapcached 50\n"));
+        assert_eq!(room_with(&files), 6350);
     }
 
     #[test]
@@ -130,5 +136,9 @@ mod tests {
         files.push(("/cg/memory/memory.memsw.limit_in_bytes", "9000\n"));
         files.push(("/cg/memory/memory.memsw.usage_in_bytes", "3500\n"));
         assert_eq!(room_with(&files), 6500);
+        files.push(("/cg/memory/memory.kmem.usage_in_bytes", "1200\n"));
+        assert_eq!(room_with(&files), 7700);
+        files.retain(|file| !file.0.contains("memsw"));
+        assert_eq!(room_with(&files), 7200 + (20 << 10));
     }
 }
