@@ -10,7 +10,7 @@
 #include "digitrev.h"
 
 // Raise this with any change to this interface.
-#define DIGITREV_HOST_REVISION 4
+#define DIGITREV_HOST_REVISION 5
 
 // No function takes more inputs.
 #define DIGITREV_HOST_MAX_INPUTS 3
@@ -61,6 +61,8 @@ typedef struct {
   // For `DIGITREV_HOST_OTHER`, and for an object that the gateway has turned into its value.
   const char *class_name;
   bool is_complex;
+  // Also if the gateway has written its elements out.
+  bool is_sparse;
   const double *size;
   size_t ndims;
   // Whether its class may overload `size`, `numel` and the parentheses.

@@ -73,6 +73,7 @@ class argument {
     for (int k = 0; k < dims.ndims(); k++) size[k] = static_cast<double>(dims(k));
     out.class_code = code;
     out.is_complex = value.iscomplex();
+    out.is_sparse = value.issparse();
     if (code == DIGITREV_HOST_OTHER) {
       m_class_name = value.class_name();
       out.class_name = m_class_name.c_str();

@@ -17,6 +17,7 @@ static digitrev_host_value describe(const mxArray *array, bool with_elements) {
   digitrev_host_value value = {0};
   value.class_code = class_of(array);
   value.is_complex = mxIsComplex(array);
+  value.is_sparse = mxIsSparse(array);
   if (value.class_code == DIGITREV_HOST_OTHER) {
     value.class_name = mxGetClassName(array);
   } else {
@@ -86,6 +87,7 @@ digitrev_host_value describe_parameter(const mxArray *argument) {
       !mxIsComplex(plain) && mxGetNumberOfElements(plain) <= DIGITREV_HOST_MAX_LIST;
   digitrev_host_value value =
       describe(is_read && mxIsSparse(plain) ? call_host("full", plain) : plain, is_read);
+  value.is_sparse = mxIsSparse(plain);
   if (converter) value.class_name = mxGetClassName(argument);
   return value;
 }

@@ -25,6 +25,7 @@ pub struct Value<'a> {
     /// Whether this is the value of an object, such as a `fi`.
     pub was_converted: bool,
     pub complex: bool,
+    pub sparse: bool,
     /// What the host's `size` returned, which for an object may be nonsense.
     pub size: &'a [f64],
     /// What `numel` returned, for an object alone.
@@ -141,18 +142,20 @@ fn join(numbers: impl Iterator<Item = Number>, separator: &str) -> String {
 /// The value itself if it is short, and otherwise its size and class.
 impl fmt::Display for Value<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (open, close) = if self.sparse { ("sparse(", ")") } else { ("", "") };
         if let Some(number) = self.number() {
-            return write!(f, "{number}");
+            return write!(f, "{open}{number}{close}");
         }
         if self.count() <= SHOWN as f64 {
             if let Some(numbers) = self.numbers() {
-                return write!(f, "[{}]", join(numbers, " "));
+                return write!(f, "{open}[{}]{close}", join(numbers, " "));
             }
             if let Some(text) = self.text() {
                 return write!(f, "the text '{}'", text.escape_debug());
             }
         }
         let size = join(self.size.iter().take(SHOWN).copied().map(Number::from_float), "x");
+        let sparse = if self.sparse { "sparse " } else { "" };
         let complex = if self.complex { "complex " } else { "" };
         let class = match self.kind {
             Kind::Numeric(class) => class.name().into(),
@@ -160,6 +163,6 @@ impl fmt::Display for Value<'_> {
             Kind::Char => "char".into(),
             Kind::Other(name) => name.to_string_lossy(),
         };
-        write!(f, "a {size} {complex}{class}")
+        write!(f, "a {size} {sparse}{complex}{class}")
     }
 }

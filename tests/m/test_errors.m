@@ -1,6 +1,7 @@
 function tests = test_errors()
     tests = {@wrong_values_in_every_argument, @wrong_arrays, @wrong_counts, @wrong_lengths, ...
-             @wrong_dimensions, @messages_say_what_would_work, @absurd_sizes};
+             @wrong_dimensions, @messages_say_what_would_work, @sparse_values_are_called_so, ...
+             @absurd_sizes};
 end
 
 function wrong_values_in_every_argument(~)
@@ -107,6 +108,23 @@ function messages_say_what_would_work(~)
         [identifier, call, text] = cases{k, :};
         message = assert_error(identifier, 1, call{:});
         assert(strcmp(strtrim(message), [call{1} ': ' text]), 'got: %s', message);
+    end
+end
+
+function sparse_values_are_called_so(~)
+    cases = {'badValue', {'digitrevint', sparse([1 0 3]), 2, 3}, 'V is a 1x3 sparse double,'
+             'badValue', {'digitrevint', sparse(true), 2, 3}, 'V is a 1x1 sparse logical,'
+             'badRadix', {'vdro', 4, sparse(2i)}, 'R is a 1x1 sparse complex double,'
+             'badRadix', {'vdro', 4, sparse(2, 2)}, 'R is a 2x2 sparse double,'
+             'badRadix', {'vdro', 4, sparse(1, 5000)}, 'R is a 1x5000 sparse double,'
+             'badLength', {'vdro', sparse(2.5), 2}, 'N is sparse(2.5),'
+             'badStart', {'dfp', sparse([1 2]), 2}, 'B is sparse([1 2]),'
+             'badClass', {'vdro', 4, 2, sparse(true)}, 'CLASS is a 1x1 sparse logical,'
+             'lengthMismatch', {'vdro', 4, sparse([2 3])}, 'R is sparse([2 3]),'};
+    for k = 1:size(cases, 1)
+        [identifier, call, text] = cases{k, :};
+        message = assert_error(['digitrev:' identifier], 1, call{:});
+        assert(~isempty(strfind(message, text)), 'got: %s', message);
     end
 end
 

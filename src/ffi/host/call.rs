@@ -50,6 +50,8 @@ pub struct digitrev_host_value {
     /// For `DIGITREV_HOST_OTHER`, and for an object that the gateway has turned into its value.
     pub class_name: *const c_char,
     pub is_complex: bool,
+    /// Also if the gateway has written its elements out.
+    pub is_sparse: bool,
     pub size: *const f64,
     pub ndims: usize,
     /// Whether its class may overload `size`, `numel` and the parentheses.
@@ -130,6 +132,7 @@ impl digitrev_host_value {
                 },
                 was_converted: self.class_code != DIGITREV_HOST_OTHER && !self.class_name.is_null(),
                 complex: self.is_complex,
+                sparse: self.is_sparse,
                 size: if is_sized_by_numel { &self.numel_by_one } else { size },
                 numel,
                 is_sized_by_numel,
