@@ -89,7 +89,7 @@ class argument {
                     digitrev_host_value &out) {
     const auto ask = [&](const char *name, bool may_fail) {
       const octave_value answer = call_method(interpreter, name, ovl(object), may_fail);
-      return answer.builtin_type() == btyp_double ? answer.array_value() : NDArray();
+      return answer.isnumeric() && answer.isreal() ? answer.array_value() : NDArray();
     };
     const NDArray size = ask("size", false), numel = ask("numel", true);
     std::copy_n(size.data(), size.numel(), room_for_size(size.numel(), out));

@@ -43,19 +43,26 @@ const mxArray *readable(const mxArray *x) {
   return x;
 }
 
-static size_t count_of_doubles(const mxArray *answer) {
-  const bool usable = answer && class_of(answer) == DIGITREV_DOUBLE && !mxIsComplex(answer);
-  return usable ? mxGetNumberOfElements(answer) : 0;
+// The elements of a real numeric array of any class, as doubles. Anything else has none.
+static const double *numbers_in(const mxArray *answer, size_t *count) {
+  *count = 0;
+  if (!answer || mxIsComplex(answer)) return NULL;
+  const mxClassID id = mxGetClassID(answer);
+  if (id < mxDOUBLE_CLASS || id > mxUINT64_CLASS) return NULL;
+  if (mxIsSparse(answer)) answer = call_host("full", answer);
+  if (id != mxDOUBLE_CLASS) answer = call_host("double", answer);
+  *count = mxGetNumberOfElements(answer);
+  return elements_of(answer).data;
 }
 
 // An object's own idea of its size is the one that counts.
 static void ask_for_size(const mxArray *object, digitrev_host_value *value) {
   mxArray *input = (mxArray *)object;
-  const mxArray *size = call_host("size", object), *numel = try_host("numel", 1, &input);
+  size_t count;
   value->is_object = true;
-  value->ndims = count_of_doubles(size);
-  value->size = value->ndims ? elements_of(size).data : NULL;
-  value->numel_by_one[0] = count_of_doubles(numel) == 1 ? *(double *)elements_of(numel).data : 1;
+  value->size = numbers_in(call_host("size", object), &value->ndims);
+  const double *numel = numbers_in(try_host("numel", 1, &input), &count);
+  value->numel_by_one[0] = count == 1 ? *numel : 1;
   value->numel_by_one[1] = 1;
 }
 

@@ -1,6 +1,7 @@
 function tests = test_objects()
     tests = {@objects_use_their_own_size_and_indexing, @any_habit_of_indexing, ...
-             @counted_by_numel_alone, @what_is_not_indexing_is_refused, @transfer_functions};
+             @counted_by_numel_alone, @sizes_of_any_numeric_class, ...
+             @what_is_not_indexing_is_refused, @transfer_functions};
 end
 
 function objects_use_their_own_size_and_indexing(~)
@@ -17,7 +18,8 @@ function objects_use_their_own_size_and_indexing(~)
     assert_same(unbox(digitrev(Boxed(zeros(0, 3)), 2)), zeros(0, 3));
 
     assert_error('signal:digitrevorder:MustBeInteger', 1, 'bitrevorder', Boxed(1:6));
-    for lie = {[], 4, [4 -1], [4 0.5], [NaN 1], [Inf 1], 'ab', {4, 1}, [4i 1]}
+    for lie = {[], 4, [4 -1], [4 0.5], [NaN 1], [Inf 1], 'ab', {4, 1}, [4i 1], ...
+               int8([4 -1]), single([4 0.5]), [true true]}
         assert_error('digitrev:notArray', 1, 'bitrevorder', Boxed(1:4, lie{1}));
     end
 end
@@ -46,6 +48,18 @@ function counted_by_numel_alone(~)
     assert_same(digitrev(Picky((0:5)', 'unsized bare one'), [2 3]), [0 3 1 4 2 5]');
     assert_error('signal:digitrevorder:MustBeInteger', 1, 'bitrevorder', Picky(1:3, 'unsized'));
     assert_error('digitrev:badDimension', 1, 'digitrev', Picky(1:4, 'unsized'), 2, 2);
+end
+
+function sizes_of_any_numeric_class(build)
+    for convert = [numeric_classes(), {'sparse'}]
+        for habits = {'bare', 'unsized bare'}
+            assert_same(bitrevorder(Picky((5:8)', habits{1}, convert{1})), [5; 7; 6; 8]);
+        end
+        assert_same(unbox(digitrev(Picky(magic(4), 'two', convert{1}), 2, 2)), ...
+                    naive_reorder(magic(4), [2 2], 2));
+    end
+    accepted = compare_with_toolbox(build, {{'bitrevorder', Picky(5:8, 'bare', 'int32')}});
+    assert(accepted || ~build.in_octave);
 end
 
 function what_is_not_indexing_is_refused(~)

@@ -7,16 +7,22 @@ classdef Picky
     %   stale       Its size is always the one that it began with.
     %   uncounted   Its `numel` is the host's own, 1.
     %   unsized     Its `size` is the host's own, 1-by-1.
+    % Its `size` and `numel` pass through CONVERT, if that is given.
 
     properties
         data
         habits
+        convert
         first_size
     end
 
     methods
 
-        function object = Picky(data, habits)
+        function object = Picky(data, habits, convert)
+            object.convert = @double;
+            if nargin > 2
+                object.convert = convert;
+            end
             object.data = data;
             object.habits = habits;
             object.first_size = size(data);
@@ -33,12 +39,13 @@ classdef Picky
             elseif has(object, 'stale')
                 lengths = object.first_size;
             end
+            lengths = feval(object.convert, lengths);
         end
 
         function count = numel(object, varargin)
             count = 1;
             if nargin == 1 && ~has(object, 'uncounted')
-                count = numel(object.data);
+                count = feval(object.convert, numel(object.data));
             end
         end
 
