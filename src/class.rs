@@ -158,6 +158,21 @@ impl Class {
         with_type!(self, T => size_of::<T>())
     }
 
+    /// The classes that count further, the nearest kin first.
+    pub fn wider(self) -> &'static [Self] {
+        use Class::*;
+        match self {
+            Single => &[Double, Int64, Uint64],
+            Double | Int32 => &[Int64, Uint64],
+            Int8 => &[Int16, Int32, Int64, Uint64],
+            Int16 => &[Int32, Int64, Uint64],
+            Uint8 => &[Uint16, Uint32, Uint64],
+            Uint16 => &[Uint32, Uint64],
+            Uint32 | Int64 => &[Uint64],
+            Uint64 => &[],
+        }
+    }
+
     /// The longest run of consecutive whole numbers in the class.
     pub fn exact_range(self) -> RangeInclusive<i128> {
         let bits = 8 * self.width();

@@ -12,9 +12,9 @@ use std::mem::MaybeUninit;
 
 pub fn plan(v: &Value, r: &Value, k: Option<&Value>) -> Result<Recipe, Failure> {
     let (Kind::Numeric(class), false) = (v.kind, v.complex) else {
-        return Err(
-            Cause::BadValue.with(format!("V is {v}, but must be a full, real, numeric array"))
-        );
+        let advice = if v.sparse && !v.complex { "; use full(double(V))" } else { "" };
+        let text = format!("V is {v}, but must be a full, real, numeric array{advice}");
+        return Err(Cause::BadValue.with(text));
     };
     let repeats = match (Base::new(r, k.is_none())?, k) {
         (Base::Repeated(radix), None) => {
@@ -29,15 +29,38 @@ pub fn plan(v: &Value, r: &Value, k: Option<&Value>) -> Result<Recipe, Failure> 
     }
     let list = || arguments::elements(r).map(Number::to_u64);
     let is_too_wide = repeats > 0 && list().any(|radix| radix.is_none());
-    match digits_for(class, list().flatten(), repeats) {
-        Ok(radices) if !is_too_wide => Ok(Recipe::ReversedValues(class, radices)),
-        _ => Err(Cause::Inexact.with(format!(
-            "R is {r}{}, but {} counts exactly only up to {}; use a wider class or fewer digits",
+    let digits_in =
+        |class| digits_for(class, list().flatten(), repeats).ok().filter(|_| !is_too_wide);
+    digits_in(class).map(|radices| Recipe::ReversedValues(class, radices)).ok_or_else(|| {
+        Cause::Inexact.with(format!(
+            "R is {r}{}, but {} counts exactly only up to {}; {}",
             k.map_or(String::new(), |k| format!(" and K is {k}")),
             class.name(),
             class.exact_range().end(),
-        ))),
+            way_out(v, class, k.is_some(), digits_in(Class::Uint64).map(Radices::largest)),
+        ))
+    })
+}
+
+/// What to do about digits that count to `largest`, or beyond 64 bits, in a class that does not.
+fn way_out(v: &Value, class: Class, has_k: bool, largest: Option<u64>) -> String {
+    let Some(largest) = largest else { return "use fewer or smaller digits".into() };
+    let (name, lowest) = (class.name(), *class.exact_range().start());
+    let is_signed = lowest < 0 && !matches!(class, Class::Double | Class::Single);
+    // The digits fill the word, so its sign is one of them, and no wider class takes a negative one.
+    if is_signed && i128::from(largest) + 1 == -2 * lowest {
+        let digits = if has_k { "R, K" } else { "R" };
+        let through =
+            |v| format!("typecast(digitrevint(typecast({v}, 'u{name}'), {digits}), '{name}')");
+        // `typecast` takes only vectors.
+        let call = match v.is_vector() {
+            true => through("V"),
+            false => format!("reshape({}, size(V))", through("V(:)")),
+        };
+        return format!("use the class u{name}, or for signed words use {call}");
     }
+    let wider = class.wider().iter().find(|wider| wider.exact_range().contains(&largest.into()));
+    format!("use the class {} or fewer digits", wider.expect("uint64 holds them").name())
 }
 
 /// The elements are checked as they are reversed, as a pass of its own would take as long again.

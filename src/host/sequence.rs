@@ -5,7 +5,7 @@ use super::failure::{Cause, Failure};
 use super::value::{Kind, Value};
 use crate::class::{Class, Number};
 use crate::radices::Radices;
-use crate::{IndexType, kernel};
+use crate::{IndexType, kernel, sys};
 use std::mem::MaybeUninit;
 
 #[derive(Clone, Copy)]
@@ -92,10 +92,16 @@ fn counting(
         return Ok(Sequence::progression(class, radices, start, 1));
     }
     let (lowest, highest) = class.exact_range().into_inner();
+    let would_do = |wider: &&Class| {
+        wider.counts_exactly(start, radices.size())
+            && sys::fits_in_memory(radices.size().saturating_mul(wider.width()))
+    };
+    let wider = class.wider().iter().find(would_do);
     Err(Cause::Inexact.with(format!(
-        "{}, but {} counts exactly only from {lowest} to {highest}; use a wider class or smaller values",
+        "{}, but {} counts exactly only from {lowest} to {highest}; use {}smaller values",
         culprit(),
         class.name(),
+        wider.map_or(String::new(), |wider| format!("the class {} or ", wider.name())),
     )))
 }
 

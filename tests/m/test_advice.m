@@ -1,0 +1,94 @@
+function tests = test_advice()
+    % Each refusal's advice is taken from its message and followed.
+    tests = {@signed_words, @sparse_values, @wider_classes, @no_class_where_none_would_do, ...
+             @nearest_lengths, @forms_of_a_call, @class_names};
+end
+
+function advice = advice_for(identifier, pattern, varargin)
+    message = strtrim(assert_error(identifier, 1, varargin{:}));
+    advice = regexp(message, pattern, 'tokens', 'once');
+    assert(~isempty(advice), 'no such advice in: %s', message);
+end
+
+function y = following(identifier, V, R, K)
+    % The advice is a call in terms of these names.
+    call = {'digitrevint', V, R};
+    if nargin > 3
+        call{end + 1} = K;
+    end
+    advice = advice_for(identifier, '.* use (.*)$', call{:});
+    y = eval(advice{1});
+end
+
+function signed_words(~)
+    inexact = 'digitrev:inexact';
+    assert_same(following(inexact, int32(-2), 2, 32), int32(2147483647));
+    assert_same(following(inexact, int16(1), 2, 16), int16(-32768));
+    assert_same(following(inexact, int8([1 -1; 2 -128]), 2, 8), int8([-128 -1; 64 1]));
+    assert_same(following(inexact, int8([1; -2]), [16 16]), int8([16; -17]));
+    assert_same(following(inexact, int64(-2), 2, 64), intmax('int64'));
+end
+
+function sparse_values(~)
+    for V = {sparse([1 0 3]), sparse([true false true])}
+        assert_same(digitrevint(following('digitrev:badValue', V{1}, 2, 3), 2, 3), ...
+                    naive_reversed(double(full(V{1})), [2 2 2]));
+    end
+end
+
+function wider_classes(~)
+    wider = @(varargin) advice_for('digitrev:inexact', 'use the class (\w+) or', varargin{:});
+    for call = {{int8(1), 3, 5}, {int8(1), 2, 64}, {uint16(1), 10, 12}, {single(1), 2, 25}, ...
+                {1, 2, 54}, {1, 2, 64}, {int64(1), 10, 19}}
+        [v, r, k] = call{1}{:};
+        name = wider('digitrevint', v, r, k);
+        v = cast(v, name{1});
+        assert_same(digitrevint(v, r, k), naive_reversed(v, repmat(r, 1, k)));
+    end
+    for b = {uint8(255), int8(127), single(2^24), single(-2^40), 2^53, 2^63, intmax('int64')}
+        name = wider('dfp', b{1}, 4);
+        start = cast(b{1}, name{1});
+        assert_same(dfp(start, 4), start + cast([0 2 1 3], name{1}));
+    end
+    name = wider('vdro', 256, 16, 'int8');
+    assert_same(vdro(256, 16, name{1}), cast(naive_index([16 16]), name{1}));
+end
+
+function no_class_where_none_would_do(~)
+    for call = {{'dfp', 1e300, 2}, {'dfp', intmax('uint64'), 2}, {'vdro', 2^62, 2}}
+        advice_for('digitrev:inexact', '; (use smaller values)$', call{1}{:});
+    end
+    for v = {int8(1), 1, uint64(1)}
+        advice_for('digitrev:inexact', '; (use fewer or smaller digits)$', ...
+                   'digitrevint', v{1}, 2, 65);
+    end
+end
+
+function nearest_lengths(~)
+    for call = {{'vdro', 80, 3}, {'vdro', 2, 3}, {'mkCAPF', 3}, {'mkFPerm', 1000}}
+        lengths = advice_for('digitrev:lengthMismatch', 'nearest: (\d+) and (\d+)', call{1}{:});
+        for N = reshape(str2double(lengths), 1, [])
+            assert(numel(feval(call{1}{1}, N, call{1}{3:end})) >= N - 1);
+        end
+    end
+end
+
+function forms_of_a_call(build)
+    identifiers = {'Octave:invalid-fun-call', 'MATLAB:minrhs'};
+    [X, R, DIM, B, N, CLASS, K] = deal(1:4, 2, 2, 0, 4, 'int8', 2);
+    for name = public_functions()
+        forms = advice_for(identifiers{1 + build.is_mex}, '; use (.*)$', name{1});
+        for form = strsplit(forms{1}, ' or ')
+            V = 0:3;
+            R = repmat(2, 1, 1 + strcmp(form{1}, 'digitrevint(V, R)'));
+            assert(~isempty(evalc(form{1})));
+        end
+    end
+end
+
+function class_names(~)
+    names = advice_for('digitrev:badClass', 'one of (.*)$', 'vdro', 4, 2, 'int');
+    for name = eval(['{' names{1} '}'])
+        assert_same(vdro(4, 2, name{1}), cast([1 3 2 4], name{1}));
+    end
+end
