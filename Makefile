@@ -98,9 +98,9 @@ target/octave/digitrev.oct: $(wildcard octave/*.cc octave/*.h) $(HEADERS) target
     | target/octave/$(LIBRARY) needs-octave
 	$(call build_oct,octave/gateway.cc,-Iinclude -Itarget/help,$(@D))
 
-target/octave/PKG_ADD: $(wildcard octave/package/PKG_* octave/package/*-tst)
+target/octave/PKG_ADD: $(wildcard octave/package/PKG_* octave/package/+*/* octave/package/*-tst)
 	mkdir -p $(@D)
-	cp $^ $(@D)
+	cp -R octave/package/PKG_* octave/package/+* octave/package/*-tst $(@D)
 
 # $(call mex_rules,folder,layout flag)
 define mex_rules

@@ -22,7 +22,7 @@ package=$stage/digitrev-$version
 add_library "$package/src/library" "$package/doc"
 rm -f "$package"/src/library/prebuilt/*/{*.mex*,*.a,*.lib}
 mkdir "$package/inst"
-cp octave/*.cc octave/*.h octave/common.mk octave/package/{Makefile,library.sh} target/help/*.h "$package/src"
+cp -R octave/*.cc octave/*.h octave/common.mk octave/package/{Makefile,library.sh,+*} target/help/*.h "$package/src"
 cp octave/package/*-tst "$package/inst"
 cp octave/package/{CITATION,INDEX,PKG_ADD,PKG_DEL} "$package"
 cp LICENSE "$package/COPYING"

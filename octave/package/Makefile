@@ -7,6 +7,7 @@ OUT := ../inst/$(shell $(OCTAVE_CONFIG) -p CANONICAL_HOST_TYPE)-$(shell $(OCTAVE
 
 all: $(OUT)/$(LIBRARY)
 	$(call build_oct,gateway.cc,-Ilibrary/include,$(OUT))
+	cp -R +__digitrev__ $(OUT)
 
 $(OUT)/$(LIBRARY):
 	CARGO='$(CARGO)' sh library.sh $(PLATFORM) $(LIBRARY) $(OUT)
