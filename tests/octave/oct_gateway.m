@@ -1,5 +1,5 @@
 function tests = oct_gateway()
-    % What only the OCT gateway does.
+    % What only the OCT gateway does. See also names.m.
     tests = {@stays_ahead_of_signal, @gives_way_to_a_users_own, @ignored_output, ...
              @no_memory_beyond_the_outputs, @strings_keep_their_quotes};
 end

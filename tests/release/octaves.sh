@@ -15,7 +15,7 @@ in_octave() {
     printf('Octave %s, signal %s\n', version(), pkg('list', 'signal'){1}.version);
     folder = fileparts(which('dfp'));
     run_suite(folder, 'oct');
-    run_suite(folder, 'oct', {'host_safety', 'oct_gateway'});"
+    run_suite(folder, 'oct', {'host_safety', 'oct_gateway', 'names'});"
 }
 
 step "Octave 6" in_octave bullseye 6

@@ -1,4 +1,4 @@
-function in_new_octave(build, shell_prefix, lines)
+function output = in_new_octave(build, shell_prefix, lines)
     % Runs LINES in another Octave that has the build on its path. It must end without an error.
     first = sprintf('addpath("%s", "%s");', build.folder, fileparts(which('assert_same')));
     [folder, remove] = folder_with('script.m', [{first}; lines]);
