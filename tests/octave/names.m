@@ -140,11 +140,12 @@ function leaving_the_path(build)
         ['warning off; rmpath(genpath(folder));' asked], 'must be a vector 2 '
         ['restoredefaultpath(); try, NAME(ARGS); catch e, say(e.identifier); end;' asked], ...
         '^Octave:undefined-function .* 0 '
-        'h = @NAME; restoredefaultpath(); say(h(0:3, {2}{1:"NAME"(1) == "d"}))', '^0 2 1 3$'
         ['restoredefaultpath(); pkg load signal;' asked], 'must be a vector 2 '
         ['path(bare); pkg unload signal;' asked], 'undefined.* 0 '});
     back = 'p = path(); path(bare); try, NAME(ARGS); end; path(p); pkg load signal; say(NAME(ARGS)(:)'')';
     assert(show(build, true, 'bitrevorder', counter(), back), '1 1 1 1');
+    held = 'h = @NAME; restoredefaultpath(); say(h(0:3)); rehash; say(h(0:3))';
+    assert(show(build, true, 'bitrevorder', counter(), held), '0 2 1 3 0 2 1 3');
 end
 
 function what_still_differs(build)
