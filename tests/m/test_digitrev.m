@@ -1,6 +1,6 @@
 function tests = test_digitrev()
-    tests = {@hardware_orders, @flipped_radices_invert, @each_dimension, @several_dimensions, ...
-             @dimensions_past_the_last, @empty_input, @large_arrays};
+    tests = {@hardware_orders, @cmsis_orders, @flipped_radices_invert, @each_dimension, ...
+             @several_dimensions, @dimensions_past_the_last, @empty_input, @large_arrays};
 end
 
 function hardware_orders(~)
@@ -11,6 +11,30 @@ function hardware_orders(~)
     % Altera FFT IP user guide, mixed radix-4/2.
     altera = vdro(512, [4 4 4 4 2]) - 1;
     assert_same(altera(1 + 260), 33);
+end
+
+function cmsis_orders(~)
+    % arm_cfft_f32 takes a stage of 2 or 4 if it needs one, and then stages of 8.
+    for bits = 4:12
+        R = [2^mod(bits, 3), repmat(8, 1, floor(bits / 3))];
+        R(R == 1) = [];
+        x = complex(rand(2^bits, 1), rand(2^bits, 1));
+        assert(norm(digitrev(unordered_fft(x, R), R) - fft(x)) < 1e-9);
+    end
+end
+
+function x = unordered_fft(x, radices)
+    % Decimation in frequency, in place: each stage splits every block into RADIX shorter ones.
+    len = numel(x);
+    for radix = radices
+        turns = @(rows, period) exp(-2i * pi * (0:rows - 1)' * (0:radix - 1) / period);
+        x = reshape(x, len / radix, radix, []);
+        for block = 1:size(x, 3)
+            x(:, :, block) = x(:, :, block) * turns(radix, radix) .* turns(len / radix, len);
+        end
+        len = len / radix;
+    end
+    x = x(:);
 end
 
 function flipped_radices_invert(~)
