@@ -8,6 +8,10 @@ function varargout = digitrevint(varargin)
     %   Y = DIGITREVINT(V, R) takes two or more mixed radices. The first belongs
     %   to the lowest digit of V, and so to the highest of Y.
     %
+    %   Y keeps the class of V, and integers saturate:
+    %   DIGITREVINT(uint8(255), 2, 8) + 1 is 255. To subscript a table with Y,
+    %   convert it to double first: T(double(Y) + 1).
+    %
     %   Example:
     %     digitrevint([1 234], 2, 8)    % 128 87
     %

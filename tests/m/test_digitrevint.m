@@ -12,6 +12,7 @@ function known_values(~)
     assert_same(digitrevint(uint64(1), [2^32 2^32]), uint64(2^32));
     assert_same(digitrevint(top, 2^64, 1), top);
     assert_same(digitrevint(uint8(255), 256, 1), uint8(255));
+    assert_same(digitrevint(uint8(255), 2, 8) + 1, uint8(255));
     assert_same(digitrevint(-0, 2, 3), 0);
     % 2^53 + 1 has these factors, so the largest value is the last that a double holds.
     assert_same(digitrevint([2^53, 1], [3, 3002399751580331]), [2^53, 3002399751580331]);
