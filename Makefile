@@ -107,8 +107,8 @@ define mex_rules
 $(1)/%.mex: $(MEX_SOURCES) matlab/gateway/gateway.h $(HEADERS) | $(1)/$(LIBRARY) needs-octave
 	@echo "mkoctfile --mex $(2) $$@"
 	@rm -f $$@
-	@CFLAGS="$$$$($(MKOCTFILE) -p CFLAGS) $(WARNINGS)" $(MKOCTFILE) --mex $(2) -o $$@ -Iinclude \
-	  -DFUNCTION=$$$$(echo $$* | tr a-z A-Z) $(MEX_SOURCES) -L$(1) $$(LINK_FLAGS)
+	@TMPDIR=$(1) CFLAGS="$$$$($(MKOCTFILE) -p CFLAGS) $(WARNINGS)" $(MKOCTFILE) --mex $(2) -o $$@ \
+	  -Iinclude -DFUNCTION=$$$$(echo $$* | tr a-z A-Z) $(MEX_SOURCES) -L$(1) $$(LINK_FLAGS)
 
 $(1)/dfp.m: $(HELP) matlab/functions/private/not_built.m
 	mkdir -p $(1)

@@ -23,8 +23,9 @@ endif
 replace = rm -f $(2) && cp $(1) $(2)
 
 # $(call build_oct,gateway source,include flags,folder): one binary, under each function's name.
+# mkoctfile splits the names of its temporary files at spaces, which TMPDIR may have.
 define build_oct
-CXXFLAGS="$$($(MKOCTFILE) -p CXXFLAGS) -std=gnu++17 $(WARNINGS)" \
+TMPDIR=$(3) CXXFLAGS="$$($(MKOCTFILE) -p CXXFLAGS) -std=gnu++17 $(WARNINGS)" \
   $(MKOCTFILE) -s -o $(3)/gateway.oct $(1) $(2) -L$(3) $(LINK_FLAGS)
 for name in $(FUNCTIONS); do $(call replace,$(3)/gateway.oct,$(3)/$$name.oct) || exit; done
 rm $(3)/gateway.oct
