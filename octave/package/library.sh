@@ -8,8 +8,17 @@ prebuilt=library/prebuilt/$platform/$library
 # A Linux may have another C library, too old a one, or 32-bit programs on a 64-bit kernel.
 loads() {
   case $platform in
-    Linux-*) report=$(ldd "$prebuilt" 2>&1) && ! echo "$report" | grep -q 'not found' ;;
+    Linux-*) ;;
+    *) return 0 ;;
   esac
+  chmod +x "$prebuilt"
+  if [ -x "$prebuilt" ]; then
+    report=$(ldd "$prebuilt" 2>&1) && ! echo "$report" | grep -q 'not found'
+  else
+    # This folder is mounted noexec, so ldd cannot map it. The linker asks the same questions.
+    echo 'int main() {}' >trial.cc
+    $(${MKOCTFILE:-mkoctfile} -p CXX) trial.cc -Wl,--no-as-needed "$prebuilt" -o trial
+  fi
 }
 
 oldest=$(sed -n 's/^rust-version = "1\.\(.*\)"/\1/p' library/Cargo.toml)
