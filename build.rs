@@ -5,6 +5,8 @@ fn main() {
     if std::env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "macos") {
         // The default is the build folder, where no installed gateway would find it.
         println!("cargo::rustc-link-arg-cdylib=-Wl,-install_name,@rpath/libdigitrev.dylib");
+        // Room for the load command of a signature.
+        println!("cargo::rustc-link-arg-cdylib=-Wl,-headerpad,400");
     }
     #[cfg(feature = "test-client")]
     compile_c_client();

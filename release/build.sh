@@ -32,7 +32,7 @@ link_mex() {
       ;;
     # A bundle, as `mex` makes and Zig cannot. On Apple silicon it gets an ad-hoc signature.
     Darwin-*)
-      lld -flavor darwin -bundle -x -o "$@" -arch "${platform#*-}" \
+      lld -flavor darwin -bundle -x -headerpad 400 -o "$@" -arch "${platform#*-}" \
         -platform_version macos "${zig#*macos.}" "${zig#*macos.}" -undefined dynamic_lookup \
         "$out/$library" "$zig_home/lib/libc/darwin/libSystem.tbd" -rpath @loader_path
       ;;

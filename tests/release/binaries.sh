@@ -48,10 +48,18 @@ check_macos() {
     "${is_mex:+@loader_path }@rpath/libdigitrev.dylib"
   is kind "$(field MH_MAGIC_64 5)" "$([ "$is_mex" ] && echo BUNDLE || echo DYLIB)"
   is 'unwind tables' "$(field 'sectname __unwind_info' 2)" __unwind_info
+  check_room
   [ "$platform" != Darwin-arm64 ] || check_signature
   # Zig exports two of Rust's own symbols too, which nothing can bind to by accident on macOS.
   exports=$(llvm-objdump --macho --exports-trie "$file" | awk '/^0x/ && !/_mh_|dso_handle|_rust_eh_personality|EMPTY_PANIC/ { print substr($2, 2) }')
   imports=$(llvm-nm -m --undefined-only "$file" | grep -Ev 'from libSystem' | grep -oP 'external _\K\w+' || true)
+}
+
+# codesign and install_name_tool add load commands, between the last one and the first section.
+check_room() {
+  local header=32 first
+  first=$(awk '$1 == "offset" && $2 > 0 { print $2 }' <<<"$headers" | sort -n | head -n 1)
+  is 'room for load commands' $((first - header - $(field MH_MAGIC_64 7) >= 256)) 1
 }
 
 # Apple silicon runs nothing without a signature that has the hash of each of its pages.
