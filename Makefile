@@ -59,7 +59,7 @@ test: octave mex | needs-signal
 test-all: octave mex dist | needs-signal needs-test-all
 	OCTAVE='$(OCTAVE)' tests/run.sh all
 
-cross: | needs-rust needs-cross needs-emulators
+cross: target/help/digitrev_help.h | needs-rust needs-octave needs-cross needs-emulators
 	tests/cross.sh
 
 test-release: release | needs-rust needs-octave needs-emulators needs-test-release

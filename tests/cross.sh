@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Builds the library for every platform, and runs its tests on those that can be emulated.
+# It compiles the OCT gateway for Windows and macOS too, which neither links nor runs it.
 set -euo pipefail
 # shellcheck source=release/toolchain.sh
 source release/toolchain.sh
@@ -8,6 +9,17 @@ for name in $(platforms); do
   echo "== The library for $name"
   choose_platform "$name"
   cross_library --quiet
+done
+
+# The headers are this machine's. On Windows, Octave's configure script adds three types to them.
+read -ra octave_headers <<<"$("${MKOCTFILE:-mkoctfile}" -p INCFLAGS | sed 's/-I/-isystem /g')"
+for name in $(platforms | grep -v Linux); do
+  echo "== The OCT gateway for $name: only a compilation"
+  choose_platform "$name"
+  types=()
+  [[ $name != Windows-* ]] || types=(-D{nlink,uid,gid}_t=int)
+  python3 -m ziglang c++ -target "$zig" -c -std=gnu++17 -Wall -Wextra -Werror "${types[@]}" \
+    "${octave_headers[@]}" -Iinclude -Itarget/help octave/gateway.cc -o "target/cross/gateway-$name.o"
 done
 
 # tests_on PLATFORM RUNNER...
