@@ -16,6 +16,14 @@ pub struct Call<'a> {
 }
 
 impl Call<'_> {
+    /// Whether it is `vdro('-about')`, which is private to `digitrev_test`.
+    #[cold]
+    pub fn asks_about(&self) -> bool {
+        (self.function, self.inputs) == (Function::Vdro, 1)
+            && self.outputs <= 1
+            && self.arguments[0].text().as_deref() == Some("-about")
+    }
+
     #[inline(always)]
     pub fn check_counts(&self) -> Result<(), Failure> {
         let Signature { inputs, outputs, usage, .. } = self.function.signature();

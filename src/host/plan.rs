@@ -7,7 +7,7 @@ use super::function::Function;
 use super::indexing::Indexing;
 use super::recipe::Recipe;
 use super::reorder::Reorder;
-use super::sequence;
+use super::sequence::{self, Sequence};
 use crate::sys;
 
 /// The outputs of a call that has passed every rule.
@@ -20,9 +20,11 @@ impl Plan {
     /// Sets `indexing` if the result is [`Recipe::Indexed`]. It is too large to return.
     #[inline(always)]
     pub fn new(call: &Call, indexing: &mut Option<Indexing>) -> Result<Self, Failure> {
-        call.check_counts()?;
         let arguments = call.arguments;
         let alone = |sequence| Self { result: Recipe::Generated(sequence), index: Recipe::Unused };
+        if let Err(failure) = call.check_counts() {
+            return if call.asks_about() { Ok(alone(Sequence::about())) } else { Err(failure) };
+        }
         let plan = match call.function {
             Function::Dfp => alone(sequence::dfp(&arguments[0], &arguments[1])?),
             Function::Vdro => {

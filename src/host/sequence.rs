@@ -25,6 +25,8 @@ enum Rule {
     },
     AdditiveConstants,
     SumsOfConstants,
+    /// The characters of [`about`].
+    About,
 }
 
 impl Sequence {
@@ -45,6 +47,10 @@ impl Sequence {
 
     pub fn empty(size: [usize; 2]) -> Self {
         Self { class: Class::Double, size, rule: Rule::SumsOfConstants }
+    }
+
+    pub fn about() -> Self {
+        Self { class: Class::Uint8, size: [1, about().len()], rule: Rule::About }
     }
 
     pub fn len(&self) -> usize {
@@ -70,8 +76,18 @@ impl Sequence {
                     sum += additive_constant(self.len(), position);
                 }
             }
+            Rule::About => {
+                for (slot, character) in out.iter_mut().zip(about().bytes()) {
+                    slot.write(element(character.into()));
+                }
+            }
         }
     }
+}
+
+/// The library's version and its kernel, for the report of `digitrev_test`.
+fn about() -> String {
+    format!("{} {}", env!("CARGO_PKG_VERSION"), kernel::name())
 }
 
 /// The paper's `C_n(position)`. Its definition 1 puts `3 - 2^j` in the middle at level `j`, which

@@ -20,6 +20,7 @@ mod tiled;
 mod values;
 mod work;
 
+pub use isa::name;
 pub use recurrence::Offset;
 pub use short::vector::ShortVector;
 pub use values::Value;

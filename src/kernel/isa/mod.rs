@@ -158,6 +158,12 @@ impl Isa {
     }
 }
 
+/// The instruction set in use, as `DIGITREV_KERNEL` would name it.
+pub fn name() -> &'static str {
+    let chosen = CANDIDATES.iter().find(|&&(kind, ..)| Isa::chosen() == Some(Isa(kind)));
+    chosen.map_or("portable", |&(_, name, _)| name)
+}
+
 /// Runs safe code, compiled for the widest registers of `isa`. `work` must be `#[inline(always)]`.
 #[inline(always)]
 pub fn widened(isa: Option<Isa>, work: impl FnOnce()) {
