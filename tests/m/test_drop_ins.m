@@ -1,12 +1,13 @@
 function tests = test_drop_ins()
     tests = {@known_orders, @agree_with_the_toolbox, @lengths_that_logarithms_get_wrong, ...
              @every_power_of_every_radix, @radices_of_every_class, @index_shapes, @empty_input, ...
-             @index_of_an_empty_matrix};
+             @index_of_an_empty_matrix, @empty_matrix_beside_the_toolbox};
 end
 
 function known_orders(~)
     assert_same(bitrevorder(0:7), [0 4 2 6 1 5 3 7]);
     assert_same(digitrevorder(0:8, 3), [0 3 6 1 4 7 2 5 8]);
+    assert_same(digitrevorder(1:81, 3), naive_index([3 3 3 3]));
 end
 
 function agree_with_the_toolbox(build)
@@ -19,14 +20,16 @@ function agree_with_the_toolbox(build)
     end
     % signal takes every kind of array. MATLAB's toolbox need only take the plain ones.
     accepted = compare_with_toolbox(build, calls);
-    assert(all(accepted(1:5)) && (all(accepted) || ~build.in_octave));
+    assert(all(accepted(1:5)) && (all(accepted) || ~build.in_octave), ...
+           'the toolbox refuses calls %s', mat2str(find(~accepted)));
 end
 
-function lengths_that_logarithms_get_wrong(~)
+function lengths_that_logarithms_get_wrong(build)
     % All those up to 2^24 that signal 1.4.3 refuses, and three that MATLAB 6.5 did.
     powers = [3 5; 3 10; 3 13; 3 15; 5 3; 5 6; 6 3; 6 6; 7 5; 8 7; 9 5; 10 3; 10 6; 17 3; 18 3
               19 5; 20 5; 22 5; 25 3; 31 3; 34 3; 36 3; 3 3; 3 4; 7 7];
-    for power = powers'
+    % The oracle needs seconds and a gigabyte for the longest, which a quick run leaves out.
+    for power = powers(powers(:, 1).^powers(:, 2) <= 2^22 | ~build.is_quick, :)'
         expected = naive_index(repmat(power(1), 1, power(2)));
         assert(isequal(digitrevorder(uint32(1:numel(expected)), power(1)), expected));
     end
@@ -94,7 +97,9 @@ function index_of_an_empty_matrix(build)
             assert_error('digitrev:emptyInput', 2, 'bitrevorder', x{1});
         end
     end
-    if ~build.in_octave
-        assert(compare_with_toolbox(build, {{'bitrevorder', zeros(4, 0)}}));
-    end
+end
+
+function empty_matrix_beside_the_toolbox(build)
+    needs(~build.in_octave, 'MATLAB');
+    assert(compare_with_toolbox(build, {{'bitrevorder', zeros(4, 0)}}));
 end

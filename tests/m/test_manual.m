@@ -1,5 +1,5 @@
 function tests = test_manual()
-    tests = {@examples_check_themselves, @help_has_a_true_example, @unbuilt_functions_say_so};
+    tests = {@examples_check_themselves, @help_has_a_true_example};
 end
 
 function examples_check_themselves(~)
@@ -16,19 +16,5 @@ function help_has_a_true_example(~)
         assert(~isempty(strfind(text, 'See also')));
         example = regexp(text, 'Example:\s*(.*?)\s*% ([-\d ]+)', 'tokens', 'once');
         assert_same(eval(regexprep(example{1}, '<.*?>', '')), str2num(example{2}));
-    end
-end
-
-function unbuilt_functions_say_so(build)
-    unbuilt = fullfile(fileparts(mfilename('fullpath')), '..', '..', 'matlab', 'functions');
-    with_toolbox(build, @() call_from(unbuilt));
-end
-
-function call_from(folder)
-    previous = addpath(folder);
-    restore = onCleanup(@() path(previous));
-    for name = public_functions()
-        message = assert_error('digitrev:notBuilt', 1, name{1}, 1, 2);
-        assert(~isempty(strfind(message, 'digitrev_install')));
     end
 end

@@ -1,6 +1,6 @@
 function tests = test_objects()
     tests = {@objects_use_their_own_size_and_indexing, @any_habit_of_indexing, ...
-             @counted_by_numel_alone, @sizes_of_any_numeric_class, ...
+             @counted_by_numel_alone, @sizes_of_any_numeric_class, @integer_size_in_the_toolbox, ...
              @what_is_not_indexing_is_refused, @transfer_functions};
 end
 
@@ -50,7 +50,7 @@ function counted_by_numel_alone(~)
     assert_error('digitrev:badDimension', 1, 'digitrev', Picky(1:4, 'unsized'), 2, 2);
 end
 
-function sizes_of_any_numeric_class(build)
+function sizes_of_any_numeric_class(~)
     for convert = [numeric_classes(), {'sparse'}]
         for habits = {'bare', 'unsized bare'}
             assert_same(bitrevorder(Picky((5:8)', habits{1}, convert{1})), [5; 7; 6; 8]);
@@ -58,6 +58,9 @@ function sizes_of_any_numeric_class(build)
         assert_same(unbox(digitrev(Picky(magic(4), 'two', convert{1}), 2, 2)), ...
                     naive_reorder(magic(4), [2 2], 2));
     end
+end
+
+function integer_size_in_the_toolbox(build)
     accepted = compare_with_toolbox(build, {{'bitrevorder', Picky(5:8, 'bare', 'int32')}});
     assert(accepted || ~build.in_octave);
 end
@@ -71,7 +74,8 @@ function what_is_not_indexing_is_refused(~)
 end
 
 function transfer_functions(build)
-    needs(build.in_octave || exist('tf', 'file'), 'the Control System Toolbox');
+    % signal depends on Octave's control package.
+    needs(build.in_octave && ~isempty(build.toolbox) || exist('tf', 'file'), 'a control toolbox');
     g = @(a) tf(1, [1 a]);
     poles = @(system) cellfun(@(denominator) denominator(2), get(system, 'den'));
     assert_same(poles(bitrevorder([g(1); g(2); g(4); g(8)])), [1; 4; 2; 8]);

@@ -1,12 +1,14 @@
 function tests = test_random()
-    tests = {@random_calls, @random_values};
+    tests = {@random_calls, @random_calls_beside_the_toolbox, @random_values};
+end
+
+function count = cases(build, count)
+    count = count / (1 + 9 * build.is_quick);
 end
 
 function random_calls(build)
     kinds = array_kinds(build);
-    drop_ins = {};
-    count = 10000 / (1 + 9 * build.is_quick);
-    for k = 1:count
+    for k = 1:cases(build, 10000)
         [call, expected] = random_call(build, kinds{pick(numel(kinds))});
         outputs = cell(1, pick(numel(expected)));
         try
@@ -15,16 +17,21 @@ function random_calls(build)
         catch problem
             error('test:differs', 'case %d, %s: %s', k, call{1}, problem.message);
         end
-        if ~strcmp(call{1}, 'digitrev')
-            drop_ins{end + 1} = call;
-        end
     end
-    assert(nnz(compare_with_toolbox(build, drop_ins)) > 0.15 * count);
+end
+
+function random_calls_beside_the_toolbox(build)
+    [kinds, calls] = deal(array_kinds(build), cell(1, cases(build, 10000)));
+    for k = 1:numel(calls)
+        calls{k} = random_call(build, kinds{pick(numel(kinds))});
+    end
+    drop_ins = calls(cellfun(@(call) ~strcmp(call{1}, 'digitrev'), calls));
+    assert(nnz(compare_with_toolbox(build, drop_ins)) > 0.15 * numel(calls));
 end
 
 function random_values(build)
     classes = numeric_classes();
-    for k = 1:3000 / (1 + 9 * build.is_quick)
+    for k = 1:cases(build, 3000)
         name = classes{pick(numel(classes))};
         radices = 1 + arrayfun(@(~) pick(2^pick(3)), 1:64);
         if rand() < 0.5

@@ -1,17 +1,33 @@
-function build = load_build(folder, gateway)
-    % Loads the host's toolbox, which must be installed, and puts the build in FOLDER ahead of it.
+function build = load_build(folder, gateway, toolbox)
+    % Loads the host's toolbox, and puts the build in FOLDER ahead of it. The toolbox must be there,
+    % unless TOOLBOX is 'optional'.
     [~, attributes] = fileattrib(folder);
     build.folder = attributes.Name;
     build.is_mex = strcmp(gateway, 'mex');
     build.is_quick = strcmp(getenv('DIGITREV_TESTS'), 'quick');
     build.in_octave = exist('OCTAVE_VERSION', 'builtin') > 0;
-    if build.in_octave
-        pkg('load', 'signal');
-        description = pkg('list', 'signal');
-        build.toolbox = description{1}.dir;
-    else
-        build.toolbox = toolboxdir('signal');
+    try
+        [build.toolbox, build.toolbox_name] = load_toolbox(build.in_octave);
+    catch problem
+        if nargin < 3 || ~strcmp(toolbox, 'optional')
+            rethrow(problem);
+        end
+        [build.toolbox, build.toolbox_name] = deal('', ['none: ' strtrim(problem.message)]);
     end
     addpath(build.folder);
     assert_ours(build);
+end
+
+function [folder, name] = load_toolbox(in_octave)
+    if in_octave
+        pkg('load', 'signal');
+        description = pkg('list', 'signal');
+        [folder, name] = deal(description{1}.dir, ['signal ' description{1}.version]);
+    else
+        folder = fullfile(matlabroot(), 'toolbox', 'signal', 'signal');
+        assert(isfile(fullfile(folder, 'digitrevorder.m')), 'it is not installed');
+        [is_licensed, why_not] = license('checkout', 'Signal_Toolbox');
+        assert(is_licensed == 1, 'it has no licence: %s', why_not);
+        name = 'Signal Processing Toolbox';
+    end
 end

@@ -1,5 +1,5 @@
 function needs(present, what)
-    % Ends a test that this host cannot run. run_suite says so, and does not count it as passed.
+    % Ends a test that this host cannot run. run_tests says so, and does not count it as passed.
     if ~present
         error('test:cannotRun', 'it needs %s', what);
     end
