@@ -1,0 +1,93 @@
+function digitrev_test()
+    % DIGITREV_TEST Test digitrev on this machine.
+    %   DIGITREV_TEST tests the functions that are in force, against a naive
+    %   reversal, and against your toolbox if you have one. That takes up to
+    %   a minute. It lists what it could not run, and ends with a report to
+    %   paste into a bug. If anything failed, it then raises an error.
+    %
+    %   It leaves the path, the current folder, the warnings and the random
+    %   numbers as it found them.
+    %
+    %   See also BITREVORDER, DIGITREVORDER, DIGITREV.
+
+    found = session_state();
+    work = tempname();
+    restore = onCleanup(@() restore_session(found, work));
+    copy_tests(fileparts(mfilename('fullpath')), work);
+    names = function_names();
+    in_force = cellfun(@what_runs, names);
+    % From here, no file in the user's folder can stand in for a test's helper.
+    cd(work);
+    addpath(work, fullfile(work, 'support'), fullfile(work, 'examples'));
+    test_and_report(names, in_force);
+end
+
+function found = what_runs(name)
+    % The file that a call reaches, and the error if that is compiled but cannot be used.
+    found = struct('file', '', 'error', '');
+    try
+        found.file = which(name);
+        [~, ~, extension] = fileparts(found.file);
+        if any(strcmp(extension, {'.oct', ['.' mexext()]}))
+            feval(name);
+        end
+    catch problem
+        if strcmp(problem.stack(1).name, name) && endsWith(problem.stack(1).file, '.m')
+            % The OCT gateway has passed the call on.
+            found.file = problem.stack(1).file;
+        elseif ~any(strcmp(problem.identifier, {'MATLAB:minrhs', 'Octave:invalid-fun-call'}))
+            found.error = problem.message;
+        end
+    end
+end
+
+function found = session_state()
+    found = struct('folder', pwd(), 'path', path(), 'warnings', warning());
+    [found.last_warning{1:2}] = lastwarn();
+    if is_octave()
+        found.octave = octave_state();
+    else
+        found.stream = RandStream.getGlobalStream();
+    end
+end
+
+function restore_session(found, work)
+    cd(found.folder);
+    % Unlike path, rmpath lets Octave's packages undo what else they did on loading.
+    added = setdiff(strsplit(path(), pathsep()), strsplit(found.path, pathsep()));
+    for k = 1:numel(added)
+        rmpath(added{k});
+    end
+    path(found.path);
+    remove_folder(work);
+    if is_octave()
+        restore_octave(found.octave);
+    else
+        RandStream.setGlobalStream(found.stream);
+    end
+    % Octave would keep the states of identifiers that are new.
+    warning('on', 'all');
+    warning(found.warnings);
+    lastwarn(found.last_warning{:});
+end
+
+function found = octave_state()
+    % Loading signal leaves autoloads behind.
+    found = struct('state', rand('state'), 'seed', rand('seed'), 'autoloads', {autoload()});
+    % Only a draw shows whether the old generator is the one in use.
+    rand();
+    found.is_old_generator = isequal(rand('state'), found.state);
+end
+
+function restore_octave(found)
+    rand('state', found.state);
+    if found.is_old_generator
+        rand('seed', found.seed);
+    end
+    warning('off', 'Octave:autoload-relative-file-name');
+    for entry = reshape(autoload(), 1, [])
+        if ~any(strcmp(entry.('function'), {found.autoloads.('function')}))
+            autoload(entry.('function'), entry.file, 'remove');
+        end
+    end
+end

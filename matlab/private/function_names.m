@@ -1,0 +1,4 @@
+function names = function_names()
+    names = {'bitrevorder', 'digitrevorder', 'digitrev', 'digitrevint', 'dfp', 'vdro', ...
+             'mkCAPF', 'mkFPerm'};
+end

@@ -1,0 +1,3 @@
+function answer = is_octave()
+    answer = exist('OCTAVE_VERSION', 'builtin') > 0;
+end
