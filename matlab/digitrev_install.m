@@ -1,5 +1,8 @@
 function installed = digitrev_install(varargin)
     % DIGITREV_INSTALL Install digitrev, and put it ahead of the toolbox.
+    %   The unzipped folder works once it is on the path. Run this where its
+    %   files do not load, or to keep functions of your own ahead of ours.
+    %
     %   DIGITREV_INSTALL puts the MEX files in the folder "build" beside this
     %   file, checks them, and puts that folder on the path: ahead of the
     %   toolbox, and behind any folder of yours that is ahead of the toolbox.
@@ -16,30 +19,26 @@ function installed = digitrev_install(varargin)
     %   FOLDER = DIGITREV_INSTALL(...) returns the folder. RMPATH(FOLDER) brings
     %   the toolbox's functions back.
     %
-    %   See also BITREVORDER, DIGITREVORDER, DIGITREV, DFP, VDRO.
+    %   See also DIGITREV_TEST, BITREVORDER, DIGITREVORDER, DIGITREV, DFP, VDRO.
 
-    here = fileparts(mfilename('fullpath'));
-    [folder, must_build] = read_arguments(varargin, fullfile(here, 'build'));
-    if ~exist(folder, 'dir')
+    home = find_home(fileparts(mfilename('fullpath')));
+    [folder, must_build] = read_arguments(varargin, fullfile(home.folder, 'build'));
+    if ~isfolder(folder)
         mkdir(folder);
     end
     folder = in_folder(folder, @pwd);
+    platform = find_platform(home, computer('arch'));
 
-    % The zip carries the crate; in a clone, this folder is inside it.
-    crate = fullfile(here, 'library');
-    if ~exist(crate, 'dir')
-        crate = fileparts(here);
+    lift_quarantine(home.folder);
+    install_scripts(home, folder);
+    if must_build || ~takes_ready_files(platform, folder)
+        [work, remove_work] = build_mex_files(home, platform, folder);
+        install_binaries(platform, work, folder);
     end
-    platform = find_platform(crate, computer('arch'));
-    help_files = dir(fullfile(here, 'functions', '*.m'));
-    names = strrep({help_files.name}, '.m', '');
-
-    copyfile(fullfile(here, 'functions', '*'), folder, 'f');
-    if must_build || ~takes_ready_files(names, platform, folder)
-        [work, remove_work] = build_mex_files(names, fullfile(here, 'gateway'), crate, platform);
-        install_files(names, platform, work, folder);
+    if strcmp(pwd(), home.functions)
+        mend_current_folder(platform, folder);
     end
-    put_on_path(folder, names);
+    put_on_path(folder, home.functions);
 
     fprintf('digitrev is ready in %s\nRun savepath to keep it on the path.\n', folder);
     if nargout > 0
@@ -58,11 +57,37 @@ function [folder, must_build] = read_arguments(given, folder)
     end
 end
 
-function taken = takes_ready_files(names, platform, folder)
-    taken = ~isempty(dir(fullfile(platform.prebuilt, ['*.' mexext()])));
+function install_scripts(home, folder)
+    % The help, and digitrev_test with all that it needs.
+    if strcmp(folder, home.folder) && strcmp(folder, home.functions)
+        return
+    end
+    copy_scripts(home.functions, function_names(), folder);
+    copy_scripts(fullfile(home.functions, 'private'), {'not_built'}, fullfile(folder, 'private'));
+    if ~strcmp(folder, home.folder)
+        copy_scripts(home.folder, {'digitrev_test'}, folder);
+        copy_scripts(fullfile(home.folder, 'private'), ...
+                     {'copy_tests', 'function_names', 'is_octave', 'remove_folder'}, ...
+                     fullfile(folder, 'private'));
+        remove_folder(fullfile(folder, 'private', 'digitrev_tests'));
+        copy_tests(home.folder, fullfile(folder, 'private', 'digitrev_tests'));
+    end
+end
+
+function copy_scripts(source, names, folder)
+    if ~isfolder(folder)
+        mkdir(folder);
+    end
+    for name = names
+        copyfile(fullfile(source, [name{1} '.m']), folder, 'f');
+    end
+end
+
+function taken = takes_ready_files(platform, folder)
+    taken = isfile(fullfile(platform.prebuilt, ['dfp.' mexext()]));
     if taken
         try
-            install_files(names, platform, platform.prebuilt, folder);
+            install_binaries(platform, platform.prebuilt, folder);
         catch problem
             if strcmp(problem.identifier, 'digitrev:shadowed')
                 rethrow(problem);
@@ -74,24 +99,45 @@ function taken = takes_ready_files(names, platform, folder)
     end
 end
 
-function install_files(names, platform, source, folder)
-    % Writing into a file that is loaded would crash the host.
-    clear(names{:});
-    for file = [strcat(names, ['.' mexext()]), {platform.library}]
-        if ~isempty(dir(fullfile(folder, file{1})))
-            delete(fullfile(folder, file{1}));
+function mend_current_folder(platform, folder)
+    % The unzipped folder outranks the path while the user is in it, so it must work too.
+    try
+        check(pwd());
+    catch
+        try
+            install_binaries(platform, folder, pwd());
+        catch problem
+            fprintf('Leave this folder, whose files do not work here.\n%s\n', problem.message);
         end
-        copyfile(fullfile(source, file{1}), folder);
     end
-    if ismac()
-        % macOS will not load what came through a browser.
-        [~, ~] = run_tool(folder, 'xattr -dr com.apple.quarantine .');
-    end
-    in_folder(folder, @() check(names, folder));
 end
 
-function check(names, folder)
+function install_binaries(platform, source, folder)
+    % Writing into a file that is loaded would crash the host.
+    names = function_names();
+    clear(names{:});
+    if ~strcmp(source, folder)
+        for file = [strcat(names, ['.' mexext()]), {platform.library}]
+            if isfile(fullfile(folder, file{1}))
+                delete(fullfile(folder, file{1}));
+            end
+            copyfile(fullfile(source, file{1}), folder);
+        end
+    end
+    lift_quarantine(folder);
+    in_folder(folder, @() check(folder));
+end
+
+function lift_quarantine(folder)
+    % macOS will not load what came through a browser.
+    if ismac()
+        [~, ~] = run_tool(folder, 'xattr -dr com.apple.quarantine .');
+    end
+end
+
+function check(folder)
     % The current folder comes first, once the host has forgotten what it found before.
+    names = function_names();
     clear(names{:});
     for k = 1:numel(names)
         found = which(names{k});

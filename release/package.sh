@@ -9,19 +9,39 @@ stage=target/stage
 rm -rf "$stage" "$out"
 mkdir -p "$out"
 
-# add_library FOLDER DOCS: the crate's sources, what was built from them, and the manual.
+# add_library FOLDER: the crate's sources, and what was built from them.
 add_library() {
-  mkdir -p "$1" "$2"
+  mkdir -p "$1"
   cp -R Cargo.toml Cargo.lock build.rs src include "$1"
   cp -R "$prebuilt" "$1/prebuilt"
-  mv "$1/prebuilt/licences" "$2"
-  cp docs/{functions,recipes,differences}.md "$2"
+  rm -r "$1/prebuilt/licences"
+}
+
+# add_manual FOLDER EXAMPLES: the pages, and the examples at that place from them.
+add_manual() {
+  mkdir -p "$1/$2"
+  cp -R "$prebuilt/licences" "$1"
+  cp examples/* "$1/$2"
+  for page in docs/{functions,recipes,differences}.md; do
+    sed "s|](\.\./examples|]($2|" "$page" >"$1/${page#docs/}"
+  done
+}
+
+# add_tests FOLDER: digitrev_test. What is under "private" never reaches the path.
+add_tests() {
+  mkdir -p "$1/private"
+  cp matlab/digitrev_test.m "$1"
+  cp matlab/private/{copy_tests,function_names,is_octave,remove_folder}.m "$1/private"
+  cp -R tests/m "$1/private/digitrev_tests"
+  cp -R examples "$1/private/digitrev_tests"
 }
 
 package=$stage/digitrev-$version
-add_library "$package/src/library" "$package/doc"
+add_library "$package/src/library"
+add_manual "$package/doc" examples
+add_tests "$package/inst"
+sed "s/@VERSION@/$version/" octave/package/README.in >"$package/README.md"
 rm -f "$package"/src/library/prebuilt/*/{*.mex*,*.a,*.lib}
-mkdir "$package/inst"
 cp -R octave/*.cc octave/*.h octave/common.mk octave/package/{Makefile,library.sh,+*} target/help/*.h "$package/src"
 cp octave/package/*-tst "$package/inst"
 cp octave/package/{CITATION,INDEX,PKG_ADD,PKG_DEL} "$package"
@@ -29,11 +49,27 @@ cp LICENSE "$package/COPYING"
 sed "s/@VERSION@/$version/; s/@DATE@/$(date +%F)/" octave/package/DESCRIPTION.in >"$package/DESCRIPTION"
 tar -C "$stage" -czf "$out/digitrev-$version.tar.gz" "digitrev-$version"
 
+# Only its top folder has functions, so that it may go on the path with or without its subfolders.
 addon=$stage/digitrev-matlab
-add_library "$addon/library" "$addon/docs"
-cp -R matlab/{digitrev_install.m,functions,gateway,private} examples LICENSE "$addon"
-mkdir "$addon/library/release"
-cp release/platforms.txt "$addon/library/release"
+crate=$addon/private/library
+add_library "$crate"
+add_manual "$addon/docs" ../+digitrev_examples
+add_tests "$addon"
+sed "s/@VERSION@/$version/" matlab/README.in >"$addon/README.md"
+cp -R matlab/{digitrev_install.m,private} matlab/functions/* LICENSE "$addon"
+cp -R matlab/gateway "$addon/private"
+mkdir "$crate/release"
+cp release/platforms.txt "$crate/release"
+for folder in "$crate"/prebuilt/*; do
+  compgen -G "$folder/*.mex*" >/dev/null || continue
+  for file in "$folder"/*; do
+    # The two Mac libraries have one name, so they become one universal file.
+    same_name=$addon/${file##*/}
+    [ ! -e "$same_name" ] || "$(llvm-config --bindir)/llvm-lipo" -create "$same_name" "$file" -output "$file"
+    mv "$file" "$addon"
+  done
+  rmdir "$folder"
+done
 (cd "$stage" && zip -qr - digitrev-matlab) >"$out/digitrev-matlab-$version$suffix.zip"
 
 rm -rf "$stage"

@@ -48,6 +48,7 @@ case $1 in
     want rust-web-src test -e "$(/usr/bin/rustc --print sysroot 2>/dev/null)/lib/rustlib/src/rust/library"
     want_command x86_64-w64-mingw32-dlltool binutils-mingw-w64-x86-64
     want_command lld
+    want_command llvm-config llvm
     want_from_pypi python-zig ziglang==0.15.2
     want_from_pypi cargo-zigbuild cargo-zigbuild==0.24.1
     ;;

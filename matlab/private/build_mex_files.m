@@ -1,11 +1,11 @@
-function [work, remove_work] = build_mex_files(names, gateway, crate, platform)
-    % A new folder with a MEX file for each name, and the library. It lasts while REMOVE_WORK does.
-    library = fullfile(find_library(crate, platform), platform.library);
+function [work, remove_work] = build_mex_files(home, platform, destination)
+    % A new folder with each MEX file, and the library. It lasts while REMOVE_WORK does.
+    library = fullfile(find_library(home.crate, platform, destination), platform.library);
     work = tempname();
     mkdir(work);
     remove_work = onCleanup(@() remove_folder(work));
-    copyfile(fullfile(gateway, '*'), work);
-    copyfile(fullfile(crate, 'include', '*'), work);
+    copyfile(fullfile(home.gateway, '*'), work);
+    copyfile(fullfile(home.crate, 'include', '*'), work);
     copyfile(library, work);
     link_name = 'digitrev';
     if ispc()
@@ -13,11 +13,17 @@ function [work, remove_work] = build_mex_files(names, gateway, crate, platform)
         link_name = 'digitrev_library';
         copyfile(import_library(library), fullfile(work, [link_name '.lib']));
     end
-    in_folder(work, @() compile(names, link_name));
+    in_folder(work, @() compile(function_names(), link_name));
 end
 
 function compile(names, link_name)
     flags = mex_flags();
+    if is_octave()
+        % mkoctfile splits the names of its temporary files at spaces.
+        previous = getenv('TMPDIR');
+        restore = onCleanup(@() restore_variable('TMPDIR', previous));
+        setenv('TMPDIR', '.');
+    end
     for k = 1:numel(names)
         % A MEX file takes its name from its first source.
         source = [names{k} '.c'];
@@ -54,7 +60,7 @@ end
 function file = import_library(library)
     % Rust's MSVC and GNU toolchains name it differently.
     file = [library '.lib'];
-    if ~exist(file, 'file')
+    if ~isfile(file)
         file = fullfile(fileparts(library), 'libdigitrev.dll.a');
     end
 end
@@ -65,13 +71,10 @@ function write_text(file, text)
     fclose(handle);
 end
 
-function remove_folder(folder)
-    if is_octave()
-        confirm_recursive_rmdir(false, 'local');
+function restore_variable(name, value)
+    if isempty(value)
+        unsetenv(name);
+    else
+        setenv(name, value);
     end
-    rmdir(folder, 's');
-end
-
-function answer = is_octave()
-    answer = exist('OCTAVE_VERSION', 'builtin') > 0;
 end

@@ -1,7 +1,8 @@
-function folder = find_library(crate, platform)
+function folder = find_library(crate, platform, destination)
     % The folder of the shared library: the prebuilt one if it suits this system, or a new one.
     folder = platform.prebuilt;
-    if exist(fullfile(folder, platform.library), 'file') && is_loadable(folder, platform.library)
+    library = fullfile(folder, platform.library);
+    if isfile(library) && is_loadable(library, destination)
         return
     end
 
@@ -22,11 +23,15 @@ function folder = find_library(crate, platform)
     end
 end
 
-function loadable = is_loadable(folder, library)
+function loadable = is_loadable(library, destination)
     % A Linux may have another C library, or too old a one.
     loadable = ispc() || ismac();
     if ~loadable
-        [status, report] = run_tool(folder, ['ldd ./' library]);
+        % The download may lie where nothing is allowed to run.
+        trial = 'digitrev_trial.so';
+        copyfile(library, fullfile(destination, trial));
+        [status, report] = run_tool(destination, ['ldd ./' trial]);
+        delete(fullfile(destination, trial));
         loadable = status == 0 && isempty(strfind(report, 'not found'));
     end
 end

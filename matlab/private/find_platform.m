@@ -1,19 +1,23 @@
-function platform = find_platform(crate, architecture)
+function platform = find_platform(home, architecture)
     % The platform of a host with that computer('arch'), which need not be the machine's own.
-    table = fileread(fullfile(crate, 'release', 'platforms.txt'));
+    table = fileread(fullfile(home.crate, 'release', 'platforms.txt'));
     for line = regexp(table, '^\w[^\r\n]*', 'match', 'lineanchors')
         row = regexp(line{1}, '\S+', 'match');
         if ~isempty(regexp(architecture, ['^(' row{6} ')$'], 'once'))
-            platform = described(crate, row{1}, row{4}, strtok(row{2}, '-'));
+            platform = described(home, row{1}, row{4}, strtok(row{2}, '-'));
+            % Where there are ready MEX files, their library is beside them.
+            if isfile(fullfile(home.functions, ['dfp.' row{5}])) && ~isfolder(platform.prebuilt)
+                platform.prebuilt = home.functions;
+            end
             return
         end
     end
     % Some other Unix, for which `make dist` may have built a library.
     [~, name] = system('uname -sm');
-    platform = described(crate, strrep(strtrim(name), ' ', '-'), 'libdigitrev.so', '');
+    platform = described(home, strrep(strtrim(name), ' ', '-'), 'libdigitrev.so', '');
 end
 
-function platform = described(crate, name, library, processor)
-    platform = struct('prebuilt', fullfile(crate, 'prebuilt', name), 'library', library, ...
+function platform = described(home, name, library, processor)
+    platform = struct('prebuilt', fullfile(home.crate, 'prebuilt', name), 'library', library, ...
                       'processor', processor);
 end

@@ -1,14 +1,19 @@
-function put_on_path(folder, names)
+function put_on_path(folder, unzipped)
     % Gives FOLDER the rank of the toolbox, and no more: a user's own functions stay in force.
+    % The UNZIPPED folder goes last, if it is on the path, so that it hides nothing.
     entries = strsplit(path(), pathsep());
     entries(strcmp(entries, folder)) = [];
+    last = entries(strcmp(entries, unzipped));
+    entries(strcmp(entries, unzipped)) = [];
     place = find([cellfun(@is_replaced, entries), true], 1);
-    path(strjoin([entries(1:place - 1), {folder}, entries(place:end)], pathsep()));
+    path(strjoin([entries(1:place - 1), {folder}, entries(place:end), last], pathsep()));
 
+    names = function_names();
     clear(names{:});
     for name = names
         found = which(name{1});
-        if ~strcmp(fileparts(found), folder)
+        [place, ~, extension] = fileparts(found);
+        if ~any(strcmp(place, {folder, unzipped})) || strcmp(extension, '.m')
             warning('digitrev:shadowed', 'digitrev_install: %s is still %s, which comes first.', ...
                     name{1}, found);
         end
@@ -17,8 +22,8 @@ end
 
 function answer = is_replaced(folder)
     % MATLAB's toolbox, Octave's signal package, or an earlier digitrev.
-    has = @(varargin) exist(fullfile(folder, varargin{:}), 'file') > 0;
+    has = @(varargin) isfile(fullfile(folder, varargin{:}));
     is_toolbox = strcmp(folder, fullfile(matlabroot(), 'toolbox', 'signal', 'signal'));
-    is_package = has('packinfo') || has('private', 'not_built.m');
+    is_package = has('packinfo', 'DESCRIPTION') || has('private', 'not_built.m');
     answer = is_toolbox || is_package && has('digitrevorder.m');
 end

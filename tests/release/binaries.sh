@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Reads what each platform's loader would read in the files under PREBUILT: binaries.sh PREBUILT.
+# Reads what each platform's loader would read in the files of the zip: binaries.sh ADDON.
 set -euo pipefail
-# shellcheck source=release/toolchain.sh
-source release/toolchain.sh
+# shellcheck source=tests/release/places.sh
+source tests/release/places.sh
 
 # is WHAT ACTUAL PATTERN: the words of ACTUAL, sorted and in one line, match all of PATTERN.
 is() {
@@ -77,9 +77,9 @@ declared=$(grep -oP '\w+_800' <<<"$declared" | LC_ALL=C sort -u | xargs)
 
 for name in $(platforms); do
   choose_platform "$name"
-  processor=${rust%%-*} files=("$1/$platform/$library")
+  processor=${rust%%-*} files=("$(library_in "$1")")
   for help in matlab/functions/*.m; do
-    [ "$mex" = - ] || files+=("$1/$platform/$(basename "$help" .m).$mex")
+    [ "$mex" = - ] || files+=("$1/$(basename "$help" .m).$mex")
   done
   for file in "${files[@]}"; do
     is_mex=$([[ $file != *.mex* ]] || echo yes)

@@ -42,7 +42,7 @@ for complaint in 'echo "version GLIBC_2.17 not found"' 'echo "not a dynamic exec
 done
 
 rm "$tools/uname"
-cp tests/release/check_choice.m "$addon"/private/* "$tools"
+cp tests/release/check_choice.m "$addon"/private/*.m "$tools"
 pretending LD_LIBRARY_PATH=/matlab/bin "${OCTAVE:-octave-cli}" --norc --quiet --no-history \
-  --path "$tools" --eval "check_choice('$addon/library')"
-rm -r "$addon/library/target" "$package"/src/{out,library/target}
+  --path "$tools" --eval "check_choice('$addon')"
+rm -r "$addon/private/library/target" "$package"/src/{out,library/target}

@@ -2,25 +2,54 @@
 # Runs the ready .mexa64 files in an Octave newer than 7, through adapter.c: in_octave.sh ADDON.
 set -euo pipefail
 
-addon=$(realpath "$1") adapter=target/release-tests/adapter
-octave() { octave-cli --norc --quiet --no-history --path "$PWD/tests/m" --path "$addon" --eval "$1"; }
+adapter=$PWD/target/release-tests/adapter
+top="$adapter/Add Ons/digitrev-matlab"
+octave() {
+  octave-cli --norc --quiet --no-history --path "$PWD/tests/m:$PWD/tests/install" \
+    --eval "top = '$top'; $1"
+}
+adapted() { LD_LIBRARY_PATH=$adapter octave "$1"; }
 
-rm -rf $adapter
-mkdir -p $adapter
+rm -rf "$adapter"
+mkdir -p "$adapter"
 read -ra headers <<<"$(mkoctfile -p INCFLAGS)"
-cc -shared -fPIC -fexceptions "${headers[@]}" -Irelease/mex tests/release/adapter.c -o $adapter/libmx.so
-ln -s libmx.so $adapter/libmex.so
-# Under Octave's extension, the installer takes them for its own ready files.
-for file in "$addon"/library/prebuilt/Linux-x86_64/*.mexa64; do cp "$file" "${file%a64}"; done
+cc -shared -fPIC -fexceptions "${headers[@]}" -Irelease/mex tests/release/adapter.c -o "$adapter/libmx.so"
+ln -s libmx.so "$adapter/libmex.so"
 
-LD_LIBRARY_PATH=$PWD/$adapter octave "run_suite(digitrev_install('$adapter/ready'), 'mex')"
-for file in "$addon"/library/prebuilt/Linux-x86_64/*.mexa64; do
-  cmp "$file" "$adapter/ready/$(basename "${file%a64}")"
+# The zip goes over the folder of an earlier release, which had these, and another library.
+mkdir -p "$top"/{build,library/prebuilt/Linux-x86_64}
+cp -R matlab/functions "$top"
+cp -R matlab/functions/. "$top/build"
+cc -shared -fPIC tests/c/other_library.c -o "$top/build/libdigitrev.so"
+cp -R "$1/." "$top"
+# Under Octave's extension, it takes them for its own.
+for file in "$top"/*.mexa64; do
+  cp "$file" "${file%a64}"
+  cp "$file" "$top/build/$(basename "${file%a64}")"
 done
 
-echo "-- Without the adapter they do not load, so the installer builds its own"
-octave "digitrev_install('$adapter/built'); assert(dfp(0, 4), [0 2 1 3])" | grep 'new ones are built'
+for adding in 'addpath(top)' 'addpath(genpath(top))'; do
+  echo "-- $adding"
+  adapted "pkg load signal; $adding;
+    assert(which('bitrevorder'), [top '/bitrevorder.mex']);
+    assert(bitrevorder([0:3; 4:7]'), [0 2 1 3; 4 6 5 7]');
+    assert(any(strfind(evalc('help digitrevorder'), 'digitrev''s replacement')));
+    assert(~any(cellfun(@exist, {'assert_same', 'Boxed', 'polar_encoder', 'not_built'})));
+    assert(~isempty(evalc('digitrev_examples.radix2_fft')));"
+done
+adapted "addpath(genpath(top)); [said, failure] = said_by_digitrev_test('state'); disp(said); assert(failure, '')"
 
-echo "-- It builds when asked to"
-LD_LIBRARY_PATH=$PWD/$adapter octave "digitrev_install('$adapter/asked', '-build')"
-if cmp --quiet $adapter/{ready,asked}/dfp.mex; then exit 1; fi
+echo "-- The installer takes the ready files, and the place of the earlier release's"
+adapted "addpath([top '/build'], top); run_suite(digitrev_install(), 'mex')"
+for file in "$top"/{*.mex,libdigitrev.so}; do cmp "$file" "$top/build/${file##*/}"; done
+
+echo "-- It installs into its own folder, and builds when asked to"
+adapted "cd(top); digitrev_install('.'); digitrev_install('$adapter/asked', '-build')"
+cmp "$top"/dfp.mex{,a64}
+if cmp --quiet "$top/dfp.mex" "$adapter/asked/dfp.mex"; then exit 1; fi
+
+echo "-- Without the adapter they do not load, so the test says what to run, and that builds others"
+octave "addpath(top); [said, failure] = said_by_digitrev_test('state');
+  assert(failure, 'digitrev:notBuilt'); assert(any(strfind(said, 'not load. Run digitrev_install')))"
+octave "cd(top); digitrev_install('$adapter/built'); assert(dfp(0, 4), [0 2 1 3]); disp('works')" |
+  grep -c -e 'new ones are built' -e works | grep -x 2

@@ -3,12 +3,11 @@
 set -uo pipefail
 # shellcheck source=tests/steps.sh
 source tests/steps.sh
-# shellcheck source=release/toolchain.sh
-source release/toolchain.sh
+# shellcheck source=tests/release/places.sh
+source tests/release/places.sh
 
 archives=target/release-archives out=target/release-tests
 package="$out/the package" addon="$out/the zip/digitrev-matlab"
-prebuilt=$addon/library/prebuilt
 
 unpack() {
   (cd $archives && sha256sum --check SHA256SUMS) &&
@@ -18,8 +17,11 @@ unpack() {
 }
 
 same_libraries_and_licences() {
-  diff -r --exclude '*.mex*' --exclude '*.a' "$package/src/library/prebuilt" "$prebuilt" &&
-    diff -r "$package/doc/licences" "$addon/docs/licences" || return
+  for name in $(platforms); do
+    choose_platform "$name"
+    cmp "$package/src/library/prebuilt/$name/$library" "$(library_in "$addon")" || return
+  done
+  diff -r "$package/doc/licences" "$addon/docs/licences" || return
   for part in $(cargo tree --locked --edges normal --prefix none | awk 'NR > 1 { print $1 }') \
     rust-std gimli llvm-libunwind mingw-w64 zig; do
     grep -qi 'permission\|licen[cs]e' "$addon/docs/licences/$part"*.txt || return
@@ -29,7 +31,7 @@ same_libraries_and_licences() {
 # c_client PLATFORM RUNNER...
 c_client() {
   choose_platform "$1"
-  mkdir -p "$out/$1" && cp "$prebuilt/$1"/*digitrev.{so,dll}* "$out/$1" 2>/dev/null
+  mkdir -p "$out/$1" && cp "$(folder_in "$addon")"/*"${library#lib}"* "$out/$1"
   cross_cc -O2 -Iinclude tests/c/{client,main}.c "$out/$1"/lib* "-Wl,-rpath,\$ORIGIN" -o "$out/$1/client.exe" &&
     "${@:2}" "$out/$1/client.exe"
 }
@@ -38,13 +40,15 @@ c_client() {
 on_the_stand_in() {
   choose_platform "$1"
   tests/stand_in/build.sh "$out/matlab" "${library##*.}" python3 -m ziglang cc -target "$zig" &&
-    "${@:2}" "$out/matlab/host.exe" "$prebuilt/$1" "$mex"
+    "${@:2}" "$out/matlab/host.exe" "$addon" "$mex"
 }
 
 step "The archives" unpack
 step "Their libraries and licences" same_libraries_and_licences
 step "Our declarations of the MEX API" tests/release/declarations.sh
-step "What the loaders will read" tests/release/binaries.sh "$prebuilt"
+step "What the loaders will read" tests/release/binaries.sh "$addon"
+step "The zip, by the rules of MATLAB's path" tests/release/matlab_path.sh "$addon"
+step "The pages that ship" tests/release/pages.sh "$package" "$addon"
 step "The installers' choice of library" tests/release/choice.sh "$package" "$addon"
 step "Linux: the library" c_client Linux-x86_64 env
 step "Linux on aarch64, under qemu: the library" c_client Linux-aarch64 "${on_aarch64[@]}"
