@@ -18,7 +18,7 @@ RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --target-dir target
 echo "== C and C++"
 clang-format --dry-run --Werror "${c_files[@]}"
 c++ -std=gnu++17 "${strict[@]}" "${octave_headers[@]}" -Ioctave -Itarget/help {octave,benches}/*.cc
-cc -std=c99 -pedantic "${strict[@]}" tests/c/*.c
+cc -std=c99 -pedantic "${strict[@]}" tests/{c,install}/*.c
 cc "${strict[@]}" "${octave_headers[@]}" -Irelease/mex tests/release/adapter.c
 for interleaved in 0 1; do
   mex=(cc -std=c99 -pedantic "${strict[@]}" -DFUNCTION=DFP "-DMX_HAS_INTERLEAVED_COMPLEX=$interleaved")

@@ -7,6 +7,7 @@ octave=$(command -v "${OCTAVE:-octave-cli}")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 place="$scratch/où ça marche"
+temporary="$scratch/First Last"
 mkdir -p "$place/no-rust"
 cp tests/install/*.m tests/m/support/{folder_with,public_functions}.m target/dist/* "$place"
 printf '#!/bin/sh\necho "cargo was called" >&2\nexit 1\n' >"$place/no-rust/cargo"
@@ -22,15 +23,15 @@ else
   echo "note: no namespaces here, so the checkout and the network stay reachable"
 fi
 
-# as_user HOME CODE: runs Octave in that home, without Rust and without root.
+# as_user HOME CODE: runs Octave in that home, without Rust and without root. Its TMPDIR has a space.
 as_user() {
   local home="$place/$1" drop=()
-  mkdir -p "$home"
+  mkdir -p "$home" "$temporary"
   if [ "$(id -u)" -eq 0 ]; then
     chown -R nobody "$scratch"
     drop=(setpriv --reuid=nobody --regid="$(id -g nobody)" --clear-groups)
   fi
-  (cd "$home" && "${isolate[@]}" "${drop[@]}" env -i HOME="$home" LANG=C.UTF-8 \
+  (cd "$home" && "${isolate[@]}" "${drop[@]}" env -i HOME="$home" TMPDIR="$temporary" LANG=C.UTF-8 \
     PATH="$place/no-rust:$(dirname "$octave"):/usr/bin:/bin" \
     "$octave" --norc --quiet --no-history --path "$place" --eval "$2")
   [ "$(id -u)" -ne 0 ] || chown -R root "$scratch"
@@ -46,11 +47,34 @@ with_rust() {
 snippet() { awk -v fence="\`\`\`$1" '$0 == fence { on = 1; next } on && /^```/ { exit } on' "$checkout/docs/api.md"; }
 
 echo "-- the Octave package"
-as_user package "pkg('install', glob('../digitrev-*.tar.gz'){1}); check_package()"
+as_user package "pkg('install', glob('../digitrev-*.tar.gz'){1})"
+as_user package "check_self_test('package_without_signal')"
+as_user package "check_package()"
+
+echo "-- the Octave package, where nothing may run in TMPDIR"
+if [ ${#isolate[@]} -gt 0 ]; then
+  (
+    # shellcheck disable=SC2016
+    isolate+=(sh -c 'mount -t tmpfs -o noexec none "$0" && exec "$@"' "$temporary")
+    as_user noexec "pkg('install', glob('../digitrev-*.tar.gz'){1}); check_package()"
+  )
+else
+  echo "NOT RUN: it needs root and namespaces, to mount a folder"
+fi
 
 echo "-- the MATLAB zip, with Octave's mex"
 unzip -q "$place"/digitrev-matlab-*.zip -d "$place/addon"
+as_user addon "check_self_test('zip_without_mex_files')"
 as_user addon "cd digitrev-matlab; check_addon()"
+
+echo "-- a build that gives one wrong element"
+spoiled=$place/addon/spoiled
+cp -R "$place/addon/digitrev-matlab/build" "$spoiled"
+"${MKOCTFILE:-mkoctfile}" --mex -R2018a -Iinclude -DFUNCTION=DIGITREVORDER -o "$scratch/digitrevorder.mex" \
+  matlab/gateway/*.c tests/install/one_wrong_element.c -Wl,--wrap=digitrev_host_fill \
+  -Ltarget/release -ldigitrev "-Wl,-rpath,\\\$ORIGIN"
+mv "$scratch/digitrevorder.mex" "$spoiled"
+as_user addon "check_self_test('one_wrong_element')"
 
 # A repository of the working tree, so that uncommitted changes are tested too.
 origin="$scratch/origin"

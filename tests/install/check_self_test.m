@@ -1,0 +1,45 @@
+function check_self_test(which_case)
+    % digitrev_test, where all is well and where it is not.
+    feval(which_case);
+    disp('ok');
+end
+
+function has(text, varargin)
+    for pattern = varargin
+        assert(~isempty(regexp(text, pattern{1}, 'once')), 'no "%s" in:\n%s', pattern{1}, text);
+    end
+end
+
+function package_without_signal()
+    pkg('global_list', tempname());
+    pkg('load', 'digitrev');
+    setenv('DIGITREV_KERNEL', 'portable');
+    [said, identifier] = said_by_digitrev_test('seed');
+    assert(identifier, '');
+    has(said, 'toolbox +none', 'NOT RUN [^\n]*agree_with_the_toolbox: it needs the toolbox', ...
+        'kernel +portable', ['version +' pkg('list', 'digitrev'){1}.version], ...
+        '[1-9]\d passed, 0 failed', 'N = 256 +bitrevorder takes [\d.]+ us\n', 'vdro +/.*vdro.oct');
+
+    [own, remove] = folder_with('bitrevorder.m', {'function y = bitrevorder(x), y = x; end'});
+    cd(own);
+    [said, identifier] = said_by_digitrev_test('state');
+    cd(tempdir());
+    assert(identifier, 'digitrev:shadowed');
+    has(said, ['bitrevorder is ' own]);
+end
+
+function zip_without_mex_files()
+    addpath(genpath([pwd() '/digitrev-matlab']));
+    [said, identifier] = said_by_digitrev_test('state');
+    assert(identifier, 'digitrev:notBuilt');
+    has(said, 'Run digitrev_install');
+end
+
+function one_wrong_element()
+    addpath([pwd() '/spoiled']);
+    assert(nnz(digitrevorder(1:81, 3) ~= vdro(81, 3)), 1);
+    [said, identifier] = said_by_digitrev_test('state');
+    assert(identifier, 'digitrev:testFailed');
+    has(said, 'FAILED test_drop_ins, known_orders', 'FAILED test_drop_ins, agree_with_the_toolbox', ...
+        'toolbox +signal 1', 'N = 262144 [^\n]* us; the toolbox [\d.]+ us');
+end
