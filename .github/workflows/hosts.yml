@@ -27,9 +27,15 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-22.04, macos-latest, windows-latest]
-        # The oldest that the action installs. On Apple silicon it is the Intel build, maci64.
-        release: [R2021a, latest]
+        # An old release and the newest, on each system. R2021a is for Intel Macs alone, and mex
+        # does not find windows-latest's Visual Studio 2026.
+        include:
+          - { os: ubuntu-24.04, release: R2024b }
+          - { os: ubuntu-24.04, release: latest, build: true }
+          - { os: macos-15-intel, release: R2021a }
+          - { os: macos-latest, release: latest, build: true }
+          - { os: windows-latest, release: R2021a }
+          - { os: windows-2022, release: latest, build: true }
     runs-on: ${{ matrix.os }}
     env:
       MLM_LICENSE_TOKEN: ${{ secrets.MLM_LICENSE_TOKEN }}
@@ -44,7 +50,11 @@ jobs:
         with:
           release: ${{ matrix.release }}
           products: Signal_Processing_Toolbox Control_System_Toolbox Fixed-Point_Designer
-      - name: The ready files
+      - name: As downloaded
+        uses: matlab-actions/run-command@v3
+        with:
+          command: addpath(genpath(fullfile(pwd, 'digitrev-matlab'))); digitrev_test
+      - name: The installer, with the ready files
         uses: matlab-actions/run-command@v3
         with:
           command: >-
@@ -52,8 +62,8 @@ jobs:
             said = evalc('folder = digitrev_install(''ready'');');
             assert(~contains(said, 'new ones are built'), '%s', said);
             run_suite(folder, 'mex')
-      - name: Files built with mex
-        if: matrix.release == 'latest'
+      - name: The installer, with files built by mex
+        if: matrix.build
         uses: matlab-actions/run-command@v3
         with:
           command: >-
@@ -79,10 +89,11 @@ jobs:
         run: brew install octave && octave-cli --eval 'pkg install -forge control signal'
       - if: runner.os == 'Windows'
         run: choco install --no-progress octave.portable
-      - name: Install without Rust, and run the suite
+      # A file, as a shim may cut a command at its first line. The last line shows that all of it ran.
+      - name: Install without Rust, and test
+        env:
+          CARGO: no-cargo
+          CARGO_HOME: no-cargo
         run: |
-          rustup self uninstall -y
-          octave-cli --path tests/m --eval "
-            pkg('install', glob('digitrev-*.tar.gz'){1});
-            pkg('load', 'digitrev');
-            run_suite(fileparts(which('dfp')), 'oct')"
+          octave-cli tests/release/install_and_test.m | tee octave.log
+          grep -q '^All ran' octave.log

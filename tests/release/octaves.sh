@@ -10,12 +10,10 @@ in_octave() {
     --path /checkout/tests/m:/checkout/tests/octave:/checkout/tests/octave/support --eval "
     assert(strtok(version(), '.'), '$2');
     assert(system('command -v cargo') ~= 0);
-    pkg('install', glob('target/release-archives/*.tar.gz'){1});
-    pkg('load', 'digitrev');
-    printf('Octave %s, signal %s\n', version(), pkg('list', 'signal'){1}.version);
-    folder = fileparts(which('dfp'));
-    run_suite(folder, 'oct');
-    run_suite(folder, 'oct', {'host_safety', 'oct_gateway', 'names'});"
+    cd('target/release-archives');
+    source('/checkout/tests/release/install_and_test.m');
+    cd('/checkout');
+    run_suite(fileparts(which('dfp')), 'oct', {'host_safety', 'oct_gateway', 'names'});"
 }
 
 step "Octave 6" in_octave bullseye 6
