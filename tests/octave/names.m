@@ -68,7 +68,7 @@ function locking(build)
         'addpath(own); NAME(1); clear all; disp(NAME()); munlock("NAME"); clear all; disp(NAME())', '^2 1$'
         'addpath(own); NAME(1); munlock NAME; clear NAME; say(NAME(1), NAME(1, 2)); clear NAME; say(NAME())', ...
         '^1 2 1$'
-        'addpath(own); NAME(1); rmpath(own); NAME(1:2, {2}{1:("NAME"(1) == "d")}); say(mislocked("NAME"))', '^0$'});
+        'addpath(own); NAME(1); rmpath(own); NAME(1:2, {2}{1:nnz("NAME"(1) == "d")}); say(mislocked("NAME"))', '^0$'});
 end
 
 function handles(build)
@@ -76,7 +76,7 @@ function handles(build)
         'addpath(own); h = @NAME; say(h(), NAME(), h(), str2func("NAME")(), builtin("NAME"))', '^1 2 3 4 5$'
         'addpath(own); h = @NAME; h(); rehash; say(NAME(), h()); rehash; g = @NAME; say(g(), NAME())', '^2 3 4 5$'
         'addpath(own); NAME(); h = @NAME; say(functions(h).file); rmpath(own); say(h())', '^OWN.* 2$'
-        'h = @NAME; path(bare); say(h(0:3, {2}{1:("NAME"(1) == "d")}))', '0 2 1 3'
+        'h = @NAME; path(bare); say(h(0:3, {2}{1:nnz("NAME"(1) == "d")}))', '0 2 1 3'
         'addpath(own); say(feval("NAME"), cellfun("NAME", {1}), arrayfun(@NAME, 1), eval("NAME"))', '^1 2 3 4$'});
     % A handle that it makes to itself.
     recursive = {'function y = NAME(n)'; 'y = 1;'; 'if n > 1, y = n * cellfun(@NAME, {n - 1}); end'; 'end'};
@@ -88,7 +88,7 @@ end
 function wrappers(build)
     padding = {'function y = NAME(x, varargin)'; 'global h;'; 'y = inner(h, [x, 9], varargin);'; 'end'
                'function y = inner(h, x, rest), y = (@() h(x, rest{:}))(); end'};
-    [keep, call] = deal('global h; h = @NAME; r = {2}(1:("NAME"(1) == "d"));', 'say(NAME(1:3, r{:}));');
+    [keep, call] = deal('global h; h = @NAME; r = {2}(1:nnz("NAME"(1) == "d"));', 'say(NAME(1:3, r{:}));');
     as_with_signal_alone(build, padding, {
         [keep 'addpath(own);' call 'rehash;' call 'clear NAME;' call], '^(1 3 2 9 ?){3}$'
         [keep 'addpath(own); g = @NAME; say(g(1:3, r{:})); rehash; g = @NAME; say(g(1:3, r{:}));'], ...
@@ -118,7 +118,7 @@ function changing_files(build)
         'addpath(own); NAME(); rmpath(own); try, NAME(); end; addpath(own); say(NAME())', '^1$'
         'addpath(own); NAME(); rmpath(own); addpath(own); say(NAME())', '^2$'});
     as_with_signal_alone(build, {'function y = NAME(), y = ; end'}, {
-        'addpath(own); try_to("NAME()"); try_to("NAME()")', 'parse error.*parse error'});
+        'addpath(own); try_to("NAME()"); try_to("NAME()")', 'syntax error.*syntax error'});
     as_with_signal_alone(build, {'v = 7;'}, {'addpath(own); NAME; say(v)', '^7$'});
 end
 
