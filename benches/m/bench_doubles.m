@@ -3,14 +3,14 @@ function bench_doubles(build, out)
     bits = (3:26)';
     times = nan(numel(bits), 5);
     rows = {'N', 'digitrev, us', 'toolbox / digitrev', '`x(idx)` / digitrev', ...
-            'digitrev / `x+0`', 'first release / digitrev'};
+            'digitrev / `x+0`', 'released / digitrev'};
     summary = {'N', 'digitrev', 'signal package', '`x(idx)`, `idx` cached', '`x + 0`'};
     for row = 1:numel(bits)
         k = bits(row);
         inputs = struct('x', rand(2^k, 1), 'idx', reference_index(repmat(2, 1, k)));
         y = inputs.x(inputs.idx);
         contenders = {'y = bitrevorder(x);', y; 'y = x + 0;', inputs.x; 'y = x(idx);', y
-                      'y = first_bitrevorder(x);', y; 'y = bitrevorder(x); % toolbox', y};
+                      'y = released_bitrevorder(x);', y; 'y = bitrevorder(x); % toolbox', y};
         entered = 1:4 + (k <= 20);
         times(row, entered) = race(build, contenders(entered, :), inputs);
 

@@ -1,7 +1,7 @@
 function bench_indices(build, out)
     % The index functions beside the paper's scripts, and the drop-in's two ways to an index.
     rows = {'paper''s script / digitrev', 'least below 2^10', 'least from 2^10 to 2^24', ...
-            'first release / digitrev, least'};
+            'released / digitrev, least'};
     calls = [{'dfp(1, N)', 2}; [repmat({'vdro(N, r)'}, 8, 1), {2; 3; 4; 5; 7; 10; 37; 1000}]];
     for k = 1:size(calls, 1)
         [call, r] = calls{k, :};
@@ -10,7 +10,7 @@ function bench_indices(build, out)
         for digits = 1:numel(sizes)
             y = reference_index(repmat(r, 1, digits))';
             best = race(build, {['y = ' call ';'], y; ['y = paper_' call ';'], y
-                                ['y = first_' call ';'], y}, struct('N', sizes(digits), 'r', r));
+                                ['y = released_' call ';'], y}, struct('N', sizes(digits), 'r', r));
             [ratios(digits), gains(digits)] = deal(best(2) / best(1), best(3) / best(1));
         end
         rows(end + 1, :) = {['`' strrep(call, 'r)', sprintf('%d)', r)) '`'], ...

@@ -2,7 +2,7 @@ function bench_memory(build, out)
     % Time per element far beyond the caches, and on Linux the memory used beside the output.
     addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'tests', 'octave', 'support'));
     rows = {'N', 'ns per element', 'relative to 2^24', 'peak MiB beyond the output', ...
-            'the same, first release'};
+            'the same, released'};
     for k = [24 28]
         x = (1:2^k)' + 0;
         y = paper_dfp(1, 2^k)';
@@ -12,7 +12,7 @@ function bench_memory(build, out)
         end
         rows(end + 1, :) = {sprintf('2^%d', k), judged(1e9 * each), judged(each / base, 0, 1.5), ...
                             judged(extra_mib('bitrevorder', x), 0, 4), ...
-                            judged(extra_mib('first_bitrevorder', x))};
+                            judged(extra_mib('released_bitrevorder', x))};
     end
     save_table(out, 'memory', rows);
 end

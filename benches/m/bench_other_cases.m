@@ -34,7 +34,7 @@ function bench_other_cases(build, out)
              'radices [2 p], p prime', 'double', 1, 2, NaN};
     % Threads begin at 6 MiB and fresh pages at 32, so each column compares within one band.
     bands = 2^20 * [1 6 32 600];
-    rows = {'case', '1 to 6 MiB', '6 to 32 MiB', '32 MiB up', 'first release / digitrev'};
+    rows = {'case', '1 to 6 MiB', '6 to 32 MiB', '32 MiB up', 'released / digitrev'};
     for k = 1:size(cases, 1)
         in_band = @(band) measure(build, bands(band:band + 1), cases{k, 2:end});
         [ratios, gains] = arrayfun(in_band, 1:3);
@@ -69,6 +69,6 @@ function [ratio, gain] = measure(build, band, kind, inner, radices, repeated)
     reversed = column(reference_index(repmat(2, 1, log2(numel(column)))));
     y = inputs.x(:, reference_index(radices), :);
     best = race(build, {'y = digitrev(x, r, 2);', y; 'y = bitrevorder(column);', reversed
-                        'y = first_digitrev(x, r, 2);', y}, inputs);
+                        'y = released_digitrev(x, r, 2);', y}, inputs);
     [ratio, gain] = deal((best(1) / bytes) / (best(2) / powers(nearest)), best(3) / best(1));
 end

@@ -6,7 +6,7 @@ function [best, seconds] = race(build, contenders, inputs)
     % references.sh gets NaN in a host that lacks them.
     count = size(contenders, 1);
     [calls, seconds] = deal(ones(1, count), nan(21, count));
-    needs_references = ~cellfun(@isempty, regexp(contenders(:, 1)', 'first_|copy_only'));
+    needs_references = ~cellfun(@isempty, regexp(contenders(:, 1)', 'released_|copy_only'));
     for turn = 0:size(seconds, 1)
         for k = find(~needs_references | exist('copy_only', 'file') > 0)
             [statement, expected] = contenders{k, :};
