@@ -29,6 +29,19 @@ pub struct Radices {
     largest: u64,
 }
 
+/// The ends of digits of `k` bits each, at place `k`.
+const ENDS: [u64; MAX_DIGITS] = {
+    let (mut all, mut bits) = ([0; MAX_DIGITS], 1);
+    while bits < MAX_DIGITS {
+        let mut end = bits;
+        while end <= MAX_DIGITS {
+            (all[bits], end) = (all[bits] | 1 << (end - 1), end + bits);
+        }
+        bits += 1;
+    }
+    all
+};
+
 impl Radices {
     pub const NONE: Self = Self { fields: 0, ends: 0, largest: 0 };
 
@@ -41,19 +54,20 @@ impl Radices {
     /// One radix, repeated until the product is `size`.
     #[inline(always)]
     pub fn repeated(radix: usize, size: usize) -> Result<Self, Error> {
-        if radix == 2 {
-            let ones = size.wrapping_sub(1) as u64;
-            let bits = Self { fields: 0, ends: ones, largest: ones };
-            return if size.is_power_of_two() { Ok(bits) } else { Err(Error::BadLength) };
-        }
         if radix < 2 {
             return Err(Error::BadRadix);
         }
-        let mut radices = Self::NONE;
-        while radices.size() < size {
-            radices = radices.lengthened(radix).map_err(|_| Error::BadLength)?;
+        if radix & (radix - 1) == 0 {
+            return Self::of_bits(size, &[radix]).ok_or(Error::BadLength);
         }
-        radices.of_size(size)
+        let (width, mut product) = (radix.ilog2(), 1usize);
+        let (field, end) = (radix as u64 - (1 << width), 1 << (width - 1));
+        let (mut fields, mut ends) = (0u64, 0u64);
+        while product < size {
+            product = product.checked_mul(radix).ok_or(Error::BadLength)?;
+            (fields, ends) = (fields << width | field, ends << width | end);
+        }
+        Self { fields, ends, largest: product as u64 - 1 }.of_size(size)
     }
 
     /// As C gives them: one radix repeats, and a list must multiply to `size`.
@@ -66,6 +80,31 @@ impl Radices {
                 listed => listed?.of_size(size),
             },
         }
+    }
+
+    /// What [`fitting`](Self::fitting) gives for powers of 2, in a few instructions.
+    #[inline(always)]
+    pub fn of_bits(size: usize, list: &[usize]) -> Option<Self> {
+        let (size, largest) = (size as u64, (size as u64).wrapping_sub(1));
+        let ends = match *list {
+            // Not `is_power_of_two`, which counts bits, and slowly on the oldest processors.
+            _ if size == 0 || size & largest != 0 => return None,
+            [2] => largest,
+            [radix] if radix > 2 && radix & (radix - 1) == 0 => {
+                // The top bit of a position must end a digit.
+                Some(ENDS[radix.trailing_zeros() as usize] & largest)
+                    .filter(|&ends| ends >= size / 2)?
+            }
+            _ => {
+                let (mut ends, mut product) = (0, 1u64);
+                for &radix in list {
+                    product = product.checked_mul(radix as u64).filter(|_| radix >= 2)?;
+                    ends |= product / 2;
+                }
+                (product == size).then_some(ends)?
+            }
+        };
+        Some(Self { fields: 0, ends, largest })
     }
 
     #[inline(always)]
@@ -111,6 +150,17 @@ impl Radices {
         self.ends == self.largest
     }
 
+    #[inline(always)]
+    pub fn are_powers_of_two(self) -> bool {
+        self.fields == 0
+    }
+
+    /// For powers of 2, the top bit of each digit of a position.
+    #[inline(always)]
+    pub fn ends(self) -> u64 {
+        self.ends
+    }
+
     /// Whether there are fewer than two, so that reversing them changes nothing.
     #[inline(always)]
     pub fn is_trivial(self) -> bool {
@@ -122,17 +172,18 @@ impl Radices {
         let Self { mut fields, mut ends, .. } = self;
         std::iter::from_fn(move || {
             let width = (ends != 0).then(|| ends.trailing_zeros() + 1)?;
-            let radix = 1 << width | fields & ((1 << width) - 1);
+            let field = ends ^ (ends - 1);
+            let radix = field + 1 + (fields & field);
             (fields, ends) = (fields >> width, ends >> width);
             Some(radix)
         })
     }
 
     /// Appends the digits that add up to `stride·rev(p)`. A negative stride wraps.
-    #[inline]
+    #[inline(always)]
     pub fn append_digits(self, mut stride: usize, digits: &mut Digits) {
         let first = digits.len();
-        digits.extend(self.iter().map(|radix| Digit { radix: radix as usize, stride: 0 }));
+        self.iter().for_each(|radix| digits.push(Digit { radix: radix as usize, stride: 0 }));
         for digit in digits[first..].iter_mut().rev() {
             digit.stride = stride;
             stride = stride.wrapping_mul(digit.radix);
@@ -143,6 +194,25 @@ impl Radices {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn each_shortcut_agrees_with_a_plain_list() {
+        let sizes = (0..=1100).chain((11..usize::BITS).map(|bits| 1 << bits)).chain([usize::MAX]);
+        for size in sizes {
+            for radix in (0..=33).chain([64, 1 << 21, 1 << 32, 1 << 63, usize::MAX]) {
+                let mut powers = (0..=64).map(|times| Radices::listed(vec![radix; times]));
+                let expected =
+                    powers.find_map(|list| list.and_then(|list| list.of_size(size)).ok());
+                let expected = expected.filter(|_| radix >= 2);
+                assert_eq!(Radices::repeated(radix, size).ok(), expected, "{radix}, {size}");
+                for list in [&[radix][..], &[radix, 2], &[4, radix, radix], &[]] {
+                    let are_bits = list.iter().all(|radix| radix.is_power_of_two());
+                    let expected = Radices::fitting(size, list).ok().filter(|_| are_bits);
+                    assert_eq!(Radices::of_bits(size, list), expected);
+                }
+            }
+        }
+    }
 
     #[test]
     fn any_list_comes_back_as_it_went_in() {
