@@ -85,6 +85,7 @@ pub trait Job {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Isa(Kind);
 
+/// In the order of `CANDIDATES`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {
     #[cfg(target_arch = "x86_64")]
@@ -136,8 +137,8 @@ impl Isa {
     /// The same, but `None` before the first call too.
     #[inline(always)]
     pub fn chosen_so_far() -> Option<Self> {
-        let choice = usize::from(CHOICE.load(Relaxed));
-        (0..CANDIDATES.len()).find(|&place| place == choice).map(|place| Self(CANDIDATES[place].0))
+        let choice = CHOICE.load(Relaxed);
+        CANDIDATES.iter().map(|&(kind, ..)| Self(kind)).find(|isa| isa.0 as u8 == choice)
     }
 
     /// # Safety
@@ -212,7 +213,8 @@ mod tests {
 
     #[test]
     fn a_named_kernel_is_chosen_if_the_processor_has_it() {
-        for (place, &(_, name, detect)) in CANDIDATES.iter().enumerate() {
+        for (place, &(kind, name, detect)) in CANDIDATES.iter().enumerate() {
+            assert_eq!(kind as usize, place);
             assert_eq!(choose(name) == place, detect(), "{name}");
         }
         assert_eq!(choose("portable"), CANDIDATES.len());
