@@ -3,6 +3,7 @@
 use super::boundary::{self, guard, status};
 use super::codes::*;
 use crate::class::with_type;
+use crate::kernel::ShortVector;
 use crate::order::{Order, byte_size};
 use crate::radices::Radices;
 use crate::reversal::write_indices;
@@ -42,20 +43,41 @@ pub unsafe extern "C" fn digitrev_permute(
     radices: *const usize,
     radix_count: usize,
 ) -> digitrev_status {
-    // The commonest call takes less time than the checks for all calls, so it has a way round them.
+    // The commonest calls take less time than the checks for all calls, so they have a way round
+    // them. Radix 2 goes first, where the compiler can work its list out.
     // SAFETY: the caller's promise.
     unsafe {
         if (inner, outer, radix_count) == (1, 1, 1)
             && let Ok([2]) = boundary::input(radices, 1)
-            && let Some(vector) = kernel::ShortVector::if_ready(width, n)
-            && vector.bytes() <= src_bytes.min(dst_bytes)
-            && let Some((src, dst)) = boundary::plainly_apart(src, dst, vector.bytes())
+            && permute_short(src, dst, src_bytes.min(dst_bytes), width, n, &[2])
         {
-            vector.permute(src, dst);
             return DIGITREV_OK;
         }
         permute_any(src, src_bytes, dst, dst_bytes, width, inner, n, outer, radices, radix_count)
     }
+}
+
+/// Returns false, and does nothing, unless a glance shows a sound call for a [`ShortVector`].
+///
+/// # Safety
+/// Each pointer is null, or valid for `room` bytes.
+#[inline(always)]
+unsafe fn permute_short(
+    src: *const c_void,
+    dst: *mut c_void,
+    room: usize,
+    width: usize,
+    n: usize,
+    list: &[usize],
+) -> bool {
+    let vector =
+        Radices::of_bits(n, list).and_then(|radices| ShortVector::if_ready(width, radices));
+    let Some(vector) = vector.filter(|vector| vector.bytes() <= room) else { return false };
+    // SAFETY: the caller's promise.
+    let buffers = unsafe { boundary::plainly_apart(src, dst, vector.bytes()) };
+    let Some((src, dst)) = buffers else { return false };
+    vector.permute(src, dst);
+    true
 }
 
 /// In C's convention, so that reaching it is a jump.
@@ -80,7 +102,13 @@ unsafe extern "C" fn permute_any(
             return Err(Code(DIGITREV_BAD_TYPE));
         }
         // SAFETY: the caller's promise.
-        let radices = Radices::fitting(n, unsafe { boundary::input(radices, radix_count) }?)?;
+        let list = unsafe { boundary::input(radices, radix_count) }?;
+        let room = src_bytes.min(dst_bytes);
+        // SAFETY: the caller's promise.
+        if (inner, outer) == (1, 1) && unsafe { permute_short(src, dst, room, width, n, list) } {
+            return Ok(());
+        }
+        let radices = Radices::fitting(n, list)?;
         let order = Order::new(width).keep(inner)?.reverse(radices)?.keep(outer)?;
         let bytes = order.bytes();
         if src_bytes < bytes {

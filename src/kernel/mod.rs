@@ -27,7 +27,7 @@ pub use values::Value;
 
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
-use short::{gather, shuffle, slabs};
+use short::{Block, Split, shuffle, slabs};
 use std::mem::MaybeUninit;
 use work::{Buffers, Settings};
 
@@ -56,8 +56,7 @@ fn permute_with(
     if axis.is_trivial() || order.bytes() == 0 {
         return dst.copy_from_slice(src);
     }
-    if axis.is_binary()
-        && let Some(vector) = ShortVector::new(isa, order.unit(), axis.size())
+    if let Some(vector) = ShortVector::new(isa, order.unit(), axis)
         && vector.bytes() == order.bytes()
     {
         return vector.permute(src, dst);
@@ -66,14 +65,15 @@ fn permute_with(
     let layout = &order.layout(&mut room);
     let slab = order.unit() * axis.size();
     let is_memory_bound = settings.stream && order.unit() >= WIDE_UNIT && slab <= IN_ORDER_UP_TO;
-    let split = slabs::Split::cheapest(layout).filter(|_| !is_memory_bound);
-    let is_shuffled = (split.is_none() || slab < SQUARES_FROM) && shuffle::suits(layout);
+    let split = Split::cheapest(isa.filter(|_| !is_memory_bound), layout.unit, layout.axis);
+    let in_squares = slab >= SQUARES_FROM && split.is_some_and(|split| split.block != Block::Unit);
     // SAFETY: the buffers are valid, and each kernel's condition is tested on its way in.
     unsafe {
         match (isa, split) {
-            (Some(isa), _) if is_shuffled => shuffle::shuffle(isa, layout, buffers, settings),
-            (Some(isa), Some(split)) => slabs::transpose(isa, split, layout, buffers, settings),
-            _ if gather::takes(layout) => gather::gather(layout, buffers, settings),
+            (Some(isa), _) if !in_squares && shuffle::suits(layout) => {
+                shuffle::shuffle(isa, layout, buffers, settings)
+            }
+            (_, Some(split)) => slabs::transpose(split, layout, buffers, settings),
             _ => tiled::transpose(layout, buffers, settings),
         }
     }

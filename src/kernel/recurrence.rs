@@ -132,19 +132,6 @@ unsafe fn assume_written<T>(slice: &[MaybeUninit<T>]) -> &[T] {
     unsafe { std::slice::from_raw_parts(slice.as_ptr().cast(), slice.len()) }
 }
 
-/// The recurrence in radix 2, as the compiler can run it: the first `out.len()` of `dfp(0, n)`.
-pub const fn reverse_bits(n: usize, out: &mut [u16]) {
-    out[0] = 0;
-    let (mut done, mut block, mut constant) = (1, 1, n / 2);
-    while done < out.len() {
-        if done == 2 * block {
-            (block, constant) = (done, constant / 2);
-        }
-        out[done] = out[done - block] + constant as u16;
-        done += 1;
-    }
-}
-
 /// Room on the stack for a table of up to `N` offsets.
 pub struct Table<const N: usize, T = usize>([MaybeUninit<T>; N]);
 

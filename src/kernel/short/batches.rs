@@ -20,9 +20,20 @@ pub fn for_each(
     if layout.slabs.is_empty() {
         return run(&[0], buffers);
     }
+    in_batches(layout, buffers, settings.threads, &run);
+}
+
+/// Apart, so that a single slab does not pay for this stack.
+#[inline(never)]
+fn in_batches(
+    layout: &Layout,
+    buffers: Buffers,
+    threads: usize,
+    run: &(dyn Fn(&[usize], Buffers) + Sync),
+) {
     let (slabs, slab_bytes) = (count(layout.slabs), count(layout.axis) * layout.unit);
     let per_task = TASK_BYTES.div_ceil(slab_bytes);
-    sys::share(settings.threads, slabs.div_ceil(per_task), &|task| {
+    sys::share(threads, slabs.div_ceil(per_task), &|task| {
         let (mut table, end) = (Table::<BATCH>::new(), slabs.min((task + 1) * per_task));
         for first in (task * per_task..end).step_by(BATCH) {
             let sources = table.fill(layout.slabs, first, BATCH.min(end - first));

@@ -1,8 +1,12 @@
 //! Slabs that fit in L1 whole, and so need no panels and no large tables.
 
 mod batches;
-pub mod gather;
+mod bits;
 pub mod shuffle;
 pub mod slabs;
+mod split;
 mod strips;
+mod table;
 pub mod vector;
+
+pub use split::{Block, Split};

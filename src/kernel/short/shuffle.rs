@@ -4,6 +4,7 @@ use crate::kernel::isa::{self, Isa, Job, LANE, LINE, Line};
 use crate::kernel::recurrence::{Table, count};
 use crate::kernel::work::{Buffers, Settings, TASK_BYTES};
 use crate::order::Layout;
+use crate::radices::Digit;
 use crate::sys;
 use arrayvec::ArrayVec;
 use std::ops::Range;
@@ -39,10 +40,10 @@ pub struct Recipe {
 
 /// Whether [`shuffle`] takes the layout, and beats moving its units one by one.
 pub fn suits(layout: &Layout) -> bool {
-    let slab = count(layout.axis) * layout.unit;
+    let [Digit { stride: slab, .. }] = *layout.slabs else { return false };
     let lanes_per_line = slab.max(LINE) / LANE;
     slab <= MAX_SLAB
-        && matches!(layout.slabs, [in_a_row] if in_a_row.stride == slab)
+        && slab == count(layout.axis) * layout.unit
         && lanes_per_line * UNITS_PER_PICK * layout.unit <= LINE
         && layout.bytes >= FEWEST_UNITS * layout.unit
 }

@@ -1,96 +1,86 @@
-//! Short slabs in any radices, moved in strips. The recurrence writes their tables for each call.
+//! Short slabs in any radices. The recurrence writes their tables for each call.
 
 use super::batches;
-use super::strips::{self, Kind, Tables, Walk};
-use crate::kernel::isa::{self, Isa, Job, LANE, LINE, Line};
-use crate::kernel::matrix::Matrix;
-use crate::kernel::recurrence::{Table, count};
+use super::split::{Block, Split};
+use super::strips::{self, Tables, Walk};
+use super::table::{Room, Table};
+use crate::kernel::copy::{UnitCopy, with_copy};
+use crate::kernel::isa::{self, Job, LINE, Line};
 use crate::kernel::registers::with_width;
 use crate::kernel::work::{Buffers, Settings};
 use crate::order::Layout;
+use crate::radices::Digit;
 
-/// The longest slab: what a table of 16-bit offsets can reach.
-const MAX_BYTES: usize = 64 << 10;
-/// The most rows or columns, which bounds the stack.
-const MAX_SIDE: usize = 2048;
-/// Lines this far apart share a set of L1, which can be relied on for this many.
-const SET_STRIDE: usize = 4096;
-const WAYS: usize = 8;
-/// In loads and stores, what setting out on a slab takes. Moving one unit alone takes 3.
-const COST_OF_A_SLAB: usize = 36;
 /// How far ahead slabs are prefetched, as the processor sees no pattern within one.
 const AHEAD: usize = 4 << 10;
 
-/// A way to see a slab as a matrix.
-#[derive(Clone, Copy)]
-pub struct Split {
-    /// How many digits count the rows.
-    digits: usize,
-    in_lines: bool,
-}
-
-impl Split {
-    /// The one that takes the fewest loads and stores, if any beats moving the units one by one.
-    pub fn cheapest(layout: &Layout) -> Option<Self> {
-        let (unit, len) = (layout.unit, count(layout.axis));
-        let bytes = len * unit;
-        let crowds_a_set = bytes > WAYS * SET_STRIDE && bytes.is_multiple_of(SET_STRIDE);
-        if !matches!(unit, 1 | 2 | 4 | 8 | 16) || bytes > MAX_BYTES || crowds_a_set {
-            return None;
-        }
-        let (k, shift) = (LANE / unit, (LANE / unit).ilog2());
-        // How many blocks of `lanes` cover a side. There are none if it is shorter than one.
-        let blocks = |side: usize, lanes: u32| match side >> (shift + lanes.ilog2()) {
-            0 => None,
-            _ => Some(((side - 1) >> (shift + lanes.ilog2())) + 1),
-        };
-        let (mut best, mut least, mut height) = (None, (3 * len).saturating_sub(COST_OF_A_SLAB), 1);
-        for digits in 1..layout.axis.len() {
-            height *= layout.axis[digits - 1].radix;
-            let width = layout.axis[digits - 1].stride >> unit.ilog2();
-            if height.max(width) > MAX_SIDE {
-                continue;
-            }
-            let strips = blocks(height, 4).zip(blocks(width, 2));
-            let squares = blocks(height, 1).zip(blocks(width, 1));
-            // A strip finds its rows once, and each run has a line at its ends to store twice.
-            let (finding_rows, a_block, a_square, ends) = (6 * k, 10 * k + 2, 4 * k + 2, 4 * width);
-            let as_strips =
-                strips.map(|(down, across)| down * (finding_rows + across * a_block) + ends);
-            let as_squares = squares.map(|(down, across)| down * across * a_square);
-            for (in_lines, cost) in [(true, as_strips), (false, as_squares)] {
-                if let Some(cost) = cost.filter(|&cost| cost < least) {
-                    (best, least) = (Some(Self { digits, in_lines }), cost);
+/// # Safety
+/// `buffers` is valid for the layout, and `split` was made for it.
+#[inline(always)]
+pub unsafe fn transpose(split: Split, layout: &Layout, buffers: Buffers, settings: Settings) {
+    let room = &mut [Room::new(), Room::new()];
+    let (unit, (rows, columns)) = (layout.unit, tables(layout.axis, split, layout.unit, room));
+    batches::for_each(
+        layout,
+        buffers,
+        settings,
+        #[inline(always)]
+        |slabs, buffers| {
+            let (prefetch, in_lines) = (settings.stream, matches!(split.block, Block::Lines(_)));
+            // SAFETY: each batch has its own slabs of the output, and the split's sides suit its
+            // block.
+            unsafe {
+                match split.block {
+                    Block::Unit => with_copy!(unit, C => singly::<C>(unit, rows, slabs, buffers)),
+                    Block::Lines(isa) | Block::Lanes(isa) => with_width!(unit, WIDTH, K => {
+                        isa.run(Batch::<WIDTH, K> { rows, columns, slabs, buffers, in_lines, prefetch })
+                    }),
                 }
             }
-        }
-        best
+        },
+    );
+}
+
+/// Where each row starts in the source, and each column in the output.
+#[inline(always)]
+fn tables<'a>(
+    axis: &[Digit],
+    split: Split,
+    unit: usize,
+    [for_rows, for_columns]: &'a mut [Room; 2],
+) -> (&'a [u16], &'a [u16]) {
+    let (low, high) = axis.split_at(split.digits);
+    let mut rows = Table::new(for_rows, low[0].radix, low[0].stride);
+    low[1..].iter().for_each(|digit| rows.append(digit.radix, digit.stride));
+    let rows = rows.offsets();
+    let Some((last, others)) = high.split_last() else { return (rows, &[0]) };
+
+    // In the source the last digit is the fastest, and in the output it has the longest stride.
+    let (mut strides, mut stride) = ([0; 16], rows.len() * unit);
+    for (digit, slot) in others.iter().zip(&mut strides) {
+        (*slot, stride) = (stride as u16, stride * digit.radix);
     }
+    let mut columns = Table::new(for_columns, last.radix, stride);
+    for (digit, &stride) in others.iter().zip(&strides).rev() {
+        columns.append(digit.radix, stride.into());
+    }
+    (rows, columns.offsets())
 }
 
 /// # Safety
-/// `buffers` is valid for the layout, and `split` was made for it.
+/// The buffers hold these slabs, and `C` is fit for the unit.
 #[inline(never)]
-pub unsafe fn transpose(
-    isa: Isa,
-    split: Split,
-    layout: &Layout,
-    buffers: Buffers,
-    settings: Settings,
-) {
-    let matrix = Matrix::new(layout, split.digits);
-    let [rows, columns] = &mut [Table::<MAX_SIDE, u16>::new(), Table::new()];
-    let rows = rows.fill(matrix.rows, 0, matrix.height);
-    let columns = columns.fill(&matrix.columns, 0, matrix.width);
-    batches::for_each(layout, buffers, settings, |slabs, buffers| {
-        let (in_lines, prefetch) = (split.in_lines, settings.stream);
-        // SAFETY: each batch has its own slabs of the output, and the split has sides long enough.
-        unsafe {
-            with_width!(layout.unit, WIDTH, K => {
-                isa.run(Batch::<WIDTH, K> { rows, columns, slabs, buffers, in_lines, prefetch })
-            })
+unsafe fn singly<C: UnitCopy>(unit: usize, offsets: &[u16], slabs: &[usize], buffers: Buffers) {
+    let Buffers { src, mut dst } = buffers;
+    for &slab in slabs {
+        for &offset in offsets {
+            // SAFETY: the caller's promise.
+            unsafe {
+                C::copy(src.add(slab + usize::from(offset)), dst, unit);
+                dst = dst.add(unit);
+            }
         }
-    });
+    }
 }
 
 struct Batch<'a, const WIDTH: usize, const K: usize> {
@@ -106,11 +96,10 @@ impl<const WIDTH: usize, const K: usize> Job for Batch<'_, WIDTH, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
         let Self { rows, columns, slabs, buffers: Buffers { src, mut dst }, .. } = self;
-        let (tables, bytes) =
-            (Tables { rows, columns, kind: Kind::Any }, rows.len() * columns.len() * WIDTH);
+        let (tables, bytes) = (Tables { rows, columns }, rows.len() * columns.len() * WIDTH);
         // Runs of two lines or one would be all ends.
         let walk = if rows.len() * WIDTH > 2 * LINE { Walk::Shifted } else { Walk::Plain };
-        let ahead = AHEAD.div_ceil(bytes);
+        let ahead = if self.prefetch { AHEAD.div_ceil(bytes) } else { 0 };
         for (place, &slab) in slabs.iter().enumerate() {
             if let (true, Some(&later)) = (self.prefetch, slabs.get(place + ahead)) {
                 for at in (0..bytes).step_by(LINE) {

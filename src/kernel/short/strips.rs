@@ -8,42 +8,51 @@
 use crate::kernel::isa::{LANE, LINE, Line, Vector};
 use crate::kernel::registers::{transpose_in_lanes, unrolled};
 
-/// Where each row starts in the source, and where each column starts in the output.
-///
+/// Where each row starts in the source, or each column in the output.
+pub trait Side: Copy {
+    /// Whether its length may be other than a power of 2.
+    const IS_RAGGED: bool;
+    fn len(self) -> usize;
+    /// In bytes, the entry that is `k` past the start of a group of `K`.
+    ///
+    /// # Safety
+    /// That is within the side.
+    unsafe fn offset(self, group: usize, k: usize) -> usize;
+
+    /// The starts of blocks that cover it, and are no longer. The last may overlap another.
+    #[inline(always)]
+    fn blocks(self, block: usize) -> impl Iterator<Item = usize> {
+        let (len, mut next) = (self.len(), 0);
+        std::iter::from_fn(move || {
+            let start = next;
+            next += block;
+            (start < len).then(|| if Self::IS_RAGGED { start.min(len - block) } else { start })
+        })
+    }
+}
+
+impl Side for &[u16] {
+    const IS_RAGGED: bool = true;
+
+    #[inline(always)]
+    fn len(self) -> usize {
+        <[u16]>::len(self)
+    }
+
+    #[inline(always)]
+    unsafe fn offset(self, group: usize, k: usize) -> usize {
+        // SAFETY: the caller's promise. Volatile, or the compiler reads neighbours as one vector,
+        // and is slow to pull that apart.
+        unsafe { self.as_ptr().add(group + k).read_volatile().into() }
+    }
+}
+
 /// They are *valid* for two pointers if they describe a slab that can be read at the one and
 /// written at the other.
 #[derive(Clone, Copy)]
-pub struct Tables<'a> {
-    pub rows: &'a [u16],
-    pub columns: &'a [u16],
-    pub kind: Kind,
-}
-
-#[derive(Clone, Copy)]
-pub enum Kind {
-    /// In bytes.
-    Any,
-    /// Constants in radix 2, in units. Each group of `K` entries is the first plus a constant.
-    Binary,
-}
-
-impl Tables<'_> {
-    /// In bytes, the entry that is `k` past the start of a group.
-    ///
-    /// # Safety
-    /// That is within `table`.
-    #[inline(always)]
-    unsafe fn entry<const WIDTH: usize>(self, table: &[u16], group: usize, k: usize) -> usize {
-        // SAFETY: the caller's promise.
-        unsafe {
-            let at = |place| usize::from(*table.get_unchecked(place));
-            match self.kind {
-                // Or the compiler reads neighbours as one vector, and is slow to pull that apart.
-                Kind::Any => table.as_ptr().add(group + k).read_volatile().into(),
-                Kind::Binary => (at(group) + at(k)) * WIDTH,
-            }
-        }
-    }
+pub struct Tables<S> {
+    pub rows: S,
+    pub columns: S,
 }
 
 /// How a slab is cut into strips, and in what order they are moved.
@@ -53,19 +62,8 @@ pub enum Walk {
     /// If every run starts the same number of lanes into a line, the strips are shifted onto the
     /// lines. The rows left over at both ends make one more strip between them.
     Shifted,
-    /// The same, in the order of the source. For [`Kind::Binary`] alone.
+    /// The same, in the order of the source. For radix 2 alone.
     Scrambled,
-}
-
-/// The starts of blocks that cover `0..len`, which is not shorter. The last may overlap another.
-#[inline(always)]
-fn blocks(len: usize, block: usize) -> impl Iterator<Item = usize> {
-    let (last, mut next) = (len - block, 0);
-    std::iter::from_fn(move || {
-        let start = next;
-        next += block;
-        (start < len).then(|| start.min(last))
-    })
 }
 
 /// Moves a slab in strips of a line's worth of rows.
@@ -75,7 +73,7 @@ fn blocks(len: usize, block: usize) -> impl Iterator<Item = usize> {
 /// columns.
 #[inline(always)]
 pub unsafe fn in_lines<L: Line, const WIDTH: usize, const K: usize>(
-    tables: Tables,
+    tables: Tables<impl Side>,
     src: *const u8,
     dst: *mut u8,
     walk: Walk,
@@ -86,7 +84,7 @@ pub unsafe fn in_lines<L: Line, const WIDTH: usize, const K: usize>(
     // SAFETY: every strip lies within the tables.
     unsafe {
         if walk == Walk::Plain || !can_shift {
-            for row in blocks(height, 4 * K) {
+            for row in tables.rows.blocks(4 * K) {
                 strip::<L, WIDTH, K>(tables, groups(row), src, dst.add(row * WIDTH), None);
             }
             return;
@@ -98,7 +96,9 @@ pub unsafe fn in_lines<L: Line, const WIDTH: usize, const K: usize>(
         }
         for turn in usize::from(lanes > 0)..strips {
             let index = match walk {
-                Walk::Scrambled => usize::from(tables.rows[turn]) / (4 * K * tables.columns.len()),
+                Walk::Scrambled => {
+                    tables.rows.offset(turn, turn % K) / (LINE * tables.columns.len())
+                }
                 _ => turn,
             };
             let row = index * 4 * K - lanes * K;
@@ -114,7 +114,7 @@ pub unsafe fn in_lines<L: Line, const WIDTH: usize, const K: usize>(
 /// As for [`in_lines`], and the groups are in its table of rows.
 #[inline(always)]
 unsafe fn strip<L: Line, const WIDTH: usize, const K: usize>(
-    tables: Tables,
+    tables: Tables<impl Side>,
     groups: [usize; 4],
     src: *const u8,
     dst: *mut u8,
@@ -124,9 +124,9 @@ unsafe fn strip<L: Line, const WIDTH: usize, const K: usize>(
     unsafe {
         let sources = &mut [[0; K]; 4];
         unrolled!(k in 0..K => for (source, group) in sources.iter_mut().zip(groups) {
-            source[k] = tables.entry::<WIDTH>(tables.rows, group, k);
+            source[k] = tables.rows.offset(group, k);
         });
-        for column in blocks(tables.columns.len(), 2 * K) {
+        for column in tables.columns.blocks(2 * K) {
             let from = src.add(column * WIDTH);
             let row = |n: usize, k: usize| from.add(sources[n][k]);
             let [mut left, mut right] = [[L::load(src); K]; 2];
@@ -147,7 +147,7 @@ unsafe fn strip<L: Line, const WIDTH: usize, const K: usize>(
 #[inline(always)]
 unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
     mut lines: [L; K],
-    tables: Tables,
+    tables: Tables<impl Side>,
     column: usize,
     dst: *mut u8,
     wrapped: Option<(usize, usize)>,
@@ -156,7 +156,7 @@ unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
     unsafe {
         transpose_in_lanes::<L, WIDTH, K>(&mut lines);
         unrolled!(k in 0..K => {
-            let to = dst.add(tables.entry::<WIDTH>(tables.columns, column, k));
+            let to = dst.add(tables.columns.offset(column, k));
             match wrapped {
                 Some((run, lanes)) => lines[k].store_wrapped(to, to.add(run), lanes),
                 None => lines[k].store(to),
@@ -171,22 +171,46 @@ unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
 /// As for the methods of [`Vector`]. The tables are valid, with `K` rows and columns at least.
 #[inline(always)]
 pub unsafe fn in_lanes<V: Vector, const WIDTH: usize, const K: usize>(
-    tables: Tables,
+    tables: Tables<impl Side>,
     src: *const u8,
     dst: *mut u8,
 ) {
-    for column in blocks(tables.columns.len(), K) {
-        // SAFETY: every square lies within the tables.
-        unsafe {
-            for row in blocks(tables.rows.len(), K) {
-                let from = |k| src.add(tables.entry::<WIDTH>(tables.rows, row, k) + column * WIDTH);
-                let mut square = [V::load(src); K];
-                unrolled!(k in 0..K => square[k] = V::load(from(k)));
-                transpose_in_lanes::<V, WIDTH, K>(&mut square);
-                let to =
-                    |k| dst.add(tables.entry::<WIDTH>(tables.columns, column, k) + row * WIDTH);
-                unrolled!(k in 0..K => square[k].store(to(k)));
+    let Tables { rows, columns } = tables;
+    // SAFETY: every square lies within the tables.
+    unsafe {
+        // The inner loop is the longer.
+        if rows.len() >= columns.len() {
+            for column in columns.blocks(K) {
+                for row in rows.blocks(K) {
+                    square::<V, WIDTH, K>(tables, row, column, src, dst);
+                }
+            }
+        } else {
+            for row in rows.blocks(K) {
+                for column in columns.blocks(K) {
+                    square::<V, WIDTH, K>(tables, row, column, src, dst);
+                }
             }
         }
+    }
+}
+
+/// # Safety
+/// As for [`in_lanes`], and the square is in its tables.
+#[inline(always)]
+unsafe fn square<V: Vector, const WIDTH: usize, const K: usize>(
+    Tables { rows, columns }: Tables<impl Side>,
+    row: usize,
+    column: usize,
+    src: *const u8,
+    dst: *mut u8,
+) {
+    // SAFETY: passed on from the caller.
+    unsafe {
+        let (from, to) = (src.add(column * WIDTH), dst.add(row * WIDTH));
+        let mut square = [V::load(src); K];
+        unrolled!(k in 0..K => square[k] = V::load(from.add(rows.offset(row, k))));
+        transpose_in_lanes::<V, WIDTH, K>(&mut square);
+        unrolled!(k in 0..K => square[k].store(to.add(columns.offset(column, k))));
     }
 }

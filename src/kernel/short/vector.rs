@@ -1,9 +1,12 @@
-//! One short vector in radix 2, the commonest call. Each size is compiled apart, with its tables.
+//! One short vector whose radices are powers of 2, the commonest call.
+//!
+//! One function moves them all. It is also compiled apart for some lists, with their tables.
 
-use super::strips::{self, Kind, Tables, Walk};
+use super::bits::{self, Entries, Groups, STEP, Strides};
+use super::strips::{self, Tables, Walk};
 use crate::kernel::isa::{Isa, Job, LANE, LINE, Line};
-use crate::kernel::recurrence::reverse_bits;
 use crate::kernel::work::Buffers;
+use crate::radices::Radices;
 use std::mem::MaybeUninit;
 
 /// The sizes in bytes. Beyond the longest, the source alone outgrows any L1.
@@ -13,6 +16,10 @@ const LONGEST: usize = 64 << 10;
 const UNSHIFTED_UP_TO: usize = 1 << 10;
 /// At this size the two buffers just overflow L1, and the source is better read in order.
 const SCRAMBLED_AT: usize = 32 << 10;
+/// Up to this size, writing the tables at each call would take a good part of the time.
+const COMPILED_UP_TO: usize = 4 << 10;
+/// At the longest, the columns are a multiple of 4 KiB apart. A set of L1 holds this many.
+const WAYS: usize = 8;
 
 /// A vector that this kernel takes, on a processor that runs it.
 #[derive(Clone, Copy)]
@@ -20,20 +27,26 @@ pub struct ShortVector {
     isa: Isa,
     unit: usize,
     bytes: usize,
+    radices: Radices,
 }
 
 impl ShortVector {
     #[inline(always)]
-    pub fn new(isa: Option<Isa>, unit: usize, len: usize) -> Option<Self> {
+    pub fn new(isa: Option<Isa>, unit: usize, radices: Radices) -> Option<Self> {
+        let len = radices.size();
         let bytes = (matches!(unit, 4 | 8 | 16) && len <= LONGEST).then(|| unit * len)?;
-        let is_taken = (SHORTEST..=LONGEST).contains(&bytes) && bytes & (bytes - 1) == 0;
-        is_taken.then_some(Self { isa: isa?, unit, bytes })
+        // Some digit must end where both sides of the matrix are a lane long.
+        let splits = || radices.ends() as usize & if unit == 4 { len / 4 - 2 } else { len / 2 - 1 };
+        let is_taken = (SHORTEST..=LONGEST).contains(&bytes)
+            && radices.are_powers_of_two()
+            && (radices.is_binary() || splits() != 0);
+        is_taken.then_some(Self { isa: isa?, unit, bytes, radices })
     }
 
     /// With the usual instruction set, once another call has chosen that.
     #[inline(always)]
-    pub fn if_ready(unit: usize, len: usize) -> Option<Self> {
-        Self::new(Isa::chosen_so_far(), unit, len)
+    pub fn if_ready(unit: usize, radices: Radices) -> Option<Self> {
+        Self::new(Isa::chosen_so_far(), unit, radices)
     }
 
     #[inline(always)]
@@ -43,82 +56,178 @@ impl ShortVector {
 
     #[inline(always)]
     pub fn permute(self, src: &[MaybeUninit<u8>], dst: &mut [MaybeUninit<u8>]) {
+        let (isa, ends) = (self.isa, self.radices.ends() as usize);
         let buffers = Buffers::new(self.bytes, src, dst);
-        macro_rules! by_size {
+        macro_rules! compiled {
+            ($width:literal, $ends:expr) => {{
+                const ROOM: usize =
+                    (usize::next_power_of_two($ends) * $width / LINE).div_ceil(STEP);
+                isa.run(Compiled::<$width, { LANE / $width }, { $ends }, ROOM>(buffers))
+            }};
+        }
+        // Radix 2 at each size; then the other radices, and the hardware's lists, while short.
+        macro_rules! by_list {
             ($width:literal) => {
-                by_size!($width; 6 7 8 9 10 11 12 13 14 15)
+                by_list!($width; 6 7 8 9 10 11 12 13 14 15;
+                    [4, 4, 4, 4] [16, 16] [8, 8, 8] [4, 4, 4, 4, 4] [32, 32]
+                    [4, 8, 8] [2, 4, 4, 4, 4] [4, 4, 4, 4, 2])
             };
-            ($width:literal; $($bits:literal)*) => {
-                match self.bytes.trailing_zeros() {
-                    $($bits => {
-                        self.isa.run(OfSize::<$width, { LANE / $width }, { 1 << $bits }>(buffers))
-                    })*
-                    _ => self.isa.run(OfSize::<$width, { LANE / $width }, LONGEST>(buffers)),
+            ($width:literal; $($size:literal)*; $($list:tt)*) => {
+                match (self.radices.is_binary(), self.bytes.trailing_zeros()) {
+                    $((true, $size) => compiled!($width, (1 << $size) / $width - 1),)*
+                    (true, _) => compiled!($width, LONGEST / $width - 1),
+                    $(_ if const { ends_of(&$list) * $width < COMPILED_UP_TO }
+                        && ends == const { ends_of(&$list) } => compiled!($width, ends_of(&$list)),)*
+                    _ => isa.run(AnyList::<$width, { LANE / $width }>(buffers, ends)),
                 }
             };
         }
         // SAFETY: the buffers are valid for that size.
         unsafe {
             match self.unit {
-                8 => by_size!(8),
-                4 => by_size!(4),
-                _ => by_size!(16),
+                8 => by_list!(8),
+                4 => by_list!(4),
+                _ => by_list!(16),
             }
         }
     }
 }
 
-/// The beginning of `dfp(0, n)` starts at `place(n)`. Both tables of a matrix are a part of that.
-static BEGINNINGS: [u16; place(LONGEST / 2)] = {
-    let (mut all, mut n) = ([0; _], 4);
-    while n <= LONGEST / 4 {
-        reverse_bits(n, all.split_at_mut(place(2 * n)).0.split_at_mut(place(n)).1);
-        n *= 2;
+/// [`Radices::ends`], for the compiler.
+const fn ends_of(list: &[usize]) -> usize {
+    match list {
+        [] => 0,
+        [first, later @ ..] => *first / 2 + *first * ends_of(later),
     }
-    all
-};
-
-/// No side of a matrix has more than a quarter of its units, but for the shortest.
-const fn place(n: usize) -> usize {
-    if n < 64 { n } else { 48 + n / 4 }
 }
 
-struct OfSize<const WIDTH: usize, const K: usize, const BYTES: usize>(Buffers);
-
-impl<const WIDTH: usize, const K: usize, const BYTES: usize> OfSize<WIDTH, K, BYTES> {
-    const LEN: usize = BYTES / WIDTH;
-    const FILLS_A_STRIP: bool = Self::LEN >= 8 * K * K;
-    /// Longer rows straddle fewer lines in all, but each column has a line that is stored twice.
-    const COLUMNS: usize = match BYTES {
-        _ if !Self::FILLS_A_STRIP => K,
-        0..=UNSHIFTED_UP_TO => Self::LEN / (4 * K),
-        SCRAMBLED_AT => 8 * K,
-        // Here the columns are a multiple of 4 KiB apart, and more would not fit in a cache set.
-        LONGEST => 8,
-        _ => 4 * K,
-    };
+/// The sides of a vector's matrix, and how to move it.
+struct Shape {
+    height: usize,
+    width: usize,
+    /// How many columns are written at a time.
+    abreast: usize,
+    /// None if a side is too short for strips.
+    walk: Option<Walk>,
 }
 
-impl<const WIDTH: usize, const K: usize, const BYTES: usize> Job for OfSize<WIDTH, K, BYTES> {
+impl Shape {
     #[inline(always)]
-    unsafe fn run<L: Line>(self) {
-        let Buffers { src, dst } = self.0;
-        let beginning = &BEGINNINGS[place(Self::LEN)..place(2 * Self::LEN)];
-        let (rows, columns) =
-            (&beginning[..Self::LEN / Self::COLUMNS], &beginning[..Self::COLUMNS]);
-        let tables = Tables { rows, columns, kind: Kind::Binary };
-        let walk = match BYTES {
-            ..=UNSHIFTED_UP_TO => Walk::Plain,
-            SCRAMBLED_AT => Walk::Scrambled,
-            _ => Walk::Shifted,
+    const fn new(ends: usize, unit: usize) -> Self {
+        let (k, len) = (LANE / unit, 2 << ends.ilog2());
+        let bytes = len * unit;
+        // Longer rows straddle fewer lines in all, but each column has a line that is stored twice.
+        let best_width = match bytes {
+            0..=UNSHIFTED_UP_TO => len / (4 * k),
+            SCRAMBLED_AT => 8 * k,
+            LONGEST => WAYS,
+            _ => 4 * k,
         };
+        // Each bit of these is a height that the digits allow.
+        let heights = ends << 1;
+        let for_strips = heights & !(4 * k - 1) & (len / k - 1);
+        let allowed = if for_strips != 0 {
+            for_strips
+        } else {
+            heights & !(k - 1) & (2 * len / k - 1) & !len
+        };
+        let best_height = len >> (best_width | 1).ilog2();
+        let height = match allowed & (2 * best_height - 1) {
+            0 => allowed & allowed.wrapping_neg(),
+            not_higher => 1 << not_higher.ilog2(),
+        };
+        let walk = match bytes {
+            _ if for_strips == 0 => None,
+            // Runs of two lines or one would be all ends.
+            _ if bytes <= UNSHIFTED_UP_TO || height * unit <= 2 * LINE => Some(Walk::Plain),
+            SCRAMBLED_AT if ends == len - 1 => Some(Walk::Scrambled),
+            _ => Some(Walk::Shifted),
+        };
+        let width = len >> height.trailing_zeros();
+        let abreast = if bytes == LONGEST && width == 2 * WAYS { WAYS } else { width };
+        Self { height, width, abreast, walk }
+    }
+}
+
+/// The tables of a list of radices, with room for `ROOM` steps in each.
+struct Plan<const ROOM: usize> {
+    strides: Strides,
+    rows: [MaybeUninit<Entries>; ROOM],
+    columns: [MaybeUninit<Entries>; ROOM],
+}
+
+impl<const ROOM: usize> Plan<ROOM> {
+    #[inline(always)]
+    const fn new() -> Self {
+        let unwritten = [const { MaybeUninit::uninit() }; _];
+        Self { strides: Strides::NONE, rows: unwritten, columns: unwritten }
+    }
+
+    /// In place, as a copy would have to wait for these stores.
+    #[inline(always)]
+    const fn fill(&mut self, ends: usize, unit: usize) -> Shape {
+        let shape = Shape::new(ends, unit);
+        self.strides.fill(ends, unit);
+        bits::fill(&mut self.rows, self.strides.of_rows(), LANE / unit, shape.height);
+        bits::fill(&mut self.columns, self.strides.of_columns(), LANE / unit, shape.width);
+        shape
+    }
+
+    /// # Safety
+    /// Filling it gave this shape, and the buffers are valid for its list.
+    #[inline(always)]
+    unsafe fn run<L: Line, const WIDTH: usize, const K: usize>(
+        &self,
+        shape: &Shape,
+        Buffers { src, dst }: Buffers,
+    ) {
         // SAFETY: these are the tables of the vector, whose sides are long enough for each way.
         unsafe {
-            if Self::FILLS_A_STRIP {
-                strips::in_lines::<L, WIDTH, K>(tables, src, dst, walk);
-            } else {
-                strips::in_lanes::<L::Lane, WIDTH, K>(tables, src, dst);
+            let rows = Groups::<K>::new(&self.rows, self.strides.of_rows(), shape.height);
+            let columns = Groups::new(&self.columns, self.strides.of_columns(), shape.width);
+            let tables = Tables { rows, columns };
+            match shape.walk {
+                None => strips::in_lanes::<L::Lane, WIDTH, K>(tables, src, dst),
+                Some(Walk::Plain) => strips::in_lines::<L, WIDTH, K>(tables, src, dst, Walk::Plain),
+                Some(walk) => {
+                    let mut first = 0;
+                    while first < shape.width {
+                        let tables = Tables { rows, columns: columns.part(first, shape.abreast) };
+                        strips::in_lines::<L, WIDTH, K>(tables, src.add(first * WIDTH), dst, walk);
+                        first += shape.abreast;
+                    }
+                }
             }
         }
+    }
+}
+
+struct AnyList<const WIDTH: usize, const K: usize>(Buffers, usize);
+
+impl<const WIDTH: usize, const K: usize> Job for AnyList<WIDTH, K> {
+    #[inline(always)]
+    unsafe fn run<L: Line>(self) {
+        let mut plan = Plan::<{ LONGEST / LANE / 2 / STEP }>::new();
+        let shape = plan.fill(self.1, WIDTH);
+        // SAFETY: passed on from the caller.
+        unsafe { plan.run::<L, WIDTH, K>(&shape, self.0) }
+    }
+}
+
+struct Compiled<const WIDTH: usize, const K: usize, const ENDS: usize, const ROOM: usize>(Buffers);
+
+impl<const WIDTH: usize, const K: usize, const ENDS: usize, const ROOM: usize> Job
+    for Compiled<WIDTH, K, ENDS, ROOM>
+{
+    #[inline(always)]
+    unsafe fn run<L: Line>(self) {
+        let (shape, plan) = const {
+            &{
+                let mut plan = Plan::<ROOM>::new();
+                (plan.fill(ENDS, WIDTH), plan)
+            }
+        };
+        // SAFETY: passed on from the caller.
+        unsafe { plan.run::<L, WIDTH, K>(shape, self.0) }
     }
 }

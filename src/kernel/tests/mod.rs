@@ -1,12 +1,17 @@
 //! Every kernel that this processor has, forced in turn, against a naive oracle.
 
 use super::isa::{Isa, LINE};
-use super::*;
+use super::work::{Buffers, Settings};
+use super::{as_input, as_output, indices, permute_with, tiled};
+use crate::order::Order;
+use crate::radices::{Digits, Radices};
+use std::mem::MaybeUninit;
 
 #[path = "../../../tests/support/guarded.rs"]
 mod guarded;
 #[path = "../../../tests/support/oracle.rs"]
 mod oracle;
+mod short;
 mod values;
 
 use guarded::{Guarded, Placement};
