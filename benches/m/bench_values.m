@@ -1,23 +1,49 @@
 function bench_values(build, out)
-    % digitrevint on 2^20 elements, beside bitrevorder of the same array.
+    % digitrevint on 2^20 elements, with every digit that the class holds. Radix 2 and the odd ones
+    % are timed over bitrevorder of the same array, and the other powers of 2 over radix 2.
     % A class, its bits, and the target for radix 2.
     cases = {'uint8', 8, 1.5; 'uint16', 16, 1.5; 'uint32', 32, 1.5; 'uint64', 64, 1.5
-             'single', 24, Inf; 'double', 32, 2.5; 'double', 53, 2.5};
-    rows = {'`digitrevint` / `bitrevorder`', 'radix 2, us', 'radix 2', 'radix 4', 'radix 10'};
+             'single', 24, Inf; 'double', 53, 2.5};
+    radices = [2 4 8 16 32 256 3 5 7 10 37 1000];
+    rows = [{'`digitrevint`, radix'}, arrayfun(@(r) {num2str(r)}, radices)];
+    [gains, singly] = deal(rows);
     order = reference_index(repmat(2, 1, 20));
     for row = cases'
         [name, bits, target] = row{:};
-        digits = floor(bits ./ log2([2 4 10]));
-        v = cast(floor(rand(2^20, 1) * min([2 4 10].^digits) * 0.999), name);
-        reversed = @(radix, k) naive_reversed(v, repmat(radix, 1, k));
-        best = race(build, {'y = digitrevint(v, 2, a);', reversed(2, digits(1))
-                            'y = digitrevint(v, 4, b);', reversed(4, digits(2))
-                            'y = digitrevint(v, 10, c);', reversed(10, digits(3))
-                            'y = bitrevorder(v);', v(order)}, ...
-                    struct('v', v, 'a', digits(1), 'b', digits(2), 'c', digits(3)));
-        rows(end + 1, :) = {sprintf('%s, %d bits', name, bits), judged(1e6 * best(1)), ...
-                            judged(best(1) / best(4), 0, target), judged(best(2) / best(4)), ...
-                            judged(best(3) / best(4))};
+        [cells, gain, one] = deal(repmat({''}, size(radices)));
+        for place = find(radices <= 2^bits)
+            r = radices(place);
+            [times, times_for_one] = measure(build, name, r, floor(bits / log2(r)), order);
+            if r == 2
+                cells{place} = judged(times(1) / times(3), 0, target);
+            elseif mod(log2(r), 1) == 0
+                cells{place} = judged(times(1) / times(4), 0, 1.5);
+            else
+                cells{place} = judged(times(1) / times(3), 0, 8);
+            end
+            gain{place} = judged(times(2) / times(1), 1, Inf);
+            one{place} = judged(times_for_one(2) / times_for_one(1), 1, Inf);
+        end
+        rows(end + 1, :) = [{name}, cells];
+        gains(end + 1, :) = [{name}, gain];
+        singly(end + 1, :) = [{name}, one];
     end
     save_table(out, 'values', rows);
+    save_table(out, 'values_released_over_digitrev', gains);
+    save_table(out, 'one_value_released_over_digitrev', singly);
+end
+
+function [times, times_for_one] = measure(build, name, r, k, order)
+    % The values repeat, as the oracle is slow. No step of the work depends on them.
+    few = cast(floor(rand(2^10, 1) * r^k * 0.999), name);
+    bits = ceil(k * log2(r));
+    whole = @(part) repmat(part, 2^10, 1);
+    inputs = struct('v', whole(few), 'one', few(1), 'r', r, 'k', k, 'bits', bits);
+    y = whole(naive_reversed(few, repmat(r, 1, k)));
+    times = race(build, {'y = digitrevint(v, r, k);', y; 'y = released_digitrevint(v, r, k);', y
+                         'y = bitrevorder(v);', inputs.v(order)
+                         'y = digitrevint(v, 2, bits);', ...
+                         whole(naive_reversed(few, repmat(2, 1, bits)))}, inputs);
+    times_for_one = race(build, {'y = digitrevint(one, r, k);', y(1)
+                                 'y = released_digitrevint(one, r, k);', y(1)}, inputs);
 end

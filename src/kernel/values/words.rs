@@ -1,5 +1,6 @@
 //! Values of every class as unsigned words of their own size, by steps that vectorise.
 
+use std::mem::MaybeUninit;
 use std::ops::{BitAnd, BitOr, Shl, Shr};
 
 pub trait Word:
@@ -13,8 +14,27 @@ pub trait Word:
     + Shr<u32, Output = Self>
 {
     const BITS: u32;
+    /// The word for a part of its digits. None is narrower than 16 bits, as vectors do not multiply
+    /// bytes.
+    type Piece: Word;
     fn low_bits_of(value: u64) -> Self;
     fn reverse_bits(self) -> Self;
+    /// The upper word of the product.
+    fn high_product(self, other: Self) -> Self;
+
+    // These three wrap.
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        Self::low_bits_of(self.into().wrapping_add(other.into()))
+    }
+    #[inline(always)]
+    fn minus(self, other: Self) -> Self {
+        Self::low_bits_of(self.into().wrapping_sub(other.into()))
+    }
+    #[inline(always)]
+    fn times(self, other: Self) -> Self {
+        Self::low_bits_of(self.into().wrapping_mul(other.into()))
+    }
 }
 
 pub trait Value: Copy + Send + Sync {
@@ -22,14 +42,35 @@ pub trait Value: Copy + Send + Sync {
     /// The value as a word, and whether it is whole. One that is negative, or beyond the class's
     /// run of exact whole numbers, gives a word beyond that run.
     fn to_word(self) -> (Self::Word, bool);
-    /// Exact within that run.
-    fn from_word(word: Self::Word) -> Self;
+    /// The bits of the value that a word stands for. Exact within that run.
+    fn bits_for(word: Self::Word) -> Self::Word;
+
+    #[inline(always)]
+    fn as_words(values: &mut [MaybeUninit<Self>]) -> &mut [MaybeUninit<Self::Word>] {
+        const { assert!(size_of::<Self>() == size_of::<Self::Word>()) };
+        const { assert!(align_of::<Self>() >= align_of::<Self::Word>()) };
+        // SAFETY: the layouts agree, and any bits are a value of each class.
+        unsafe { std::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) }
+    }
+}
+
+/// As many of the words as there is room for.
+#[inline(always)]
+pub fn written<W>(room: &mut [MaybeUninit<W>], words: impl Iterator<Item = W>) -> &mut [W] {
+    let mut len = 0;
+    for (slot, word) in room.iter_mut().zip(words) {
+        slot.write(word);
+        len += 1;
+    }
+    // SAFETY: that many are written, and the two types have one layout.
+    unsafe { std::slice::from_raw_parts_mut(room.as_mut_ptr().cast(), len) }
 }
 
 macro_rules! integers {
-    ($($word:ty: $($type:ty),*;)*) => {$(
+    ($($word:ty, $piece:ty, $double:ty: $($type:ty),*;)*) => {$(
         impl Word for $word {
             const BITS: u32 = <$word>::BITS;
+            type Piece = $piece;
             #[inline(always)]
             fn low_bits_of(value: u64) -> Self {
                 value as Self
@@ -37,6 +78,10 @@ macro_rules! integers {
             #[inline(always)]
             fn reverse_bits(self) -> Self {
                 self.reverse_bits()
+            }
+            #[inline(always)]
+            fn high_product(self, other: Self) -> Self {
+                ((<$double>::from(self) * <$double>::from(other)) >> Self::BITS) as Self
             }
         }
         $(impl Value for $type {
@@ -46,13 +91,18 @@ macro_rules! integers {
                 (self as $word, true)
             }
             #[inline(always)]
-            fn from_word(word: $word) -> Self {
-                word as Self
+            fn bits_for(word: $word) -> $word {
+                word
             }
         })*
     )*};
 }
-integers!(u8: u8, i8; u16: u16, i16; u32: u32, i32; u64: u64, i64;);
+integers! {
+    u8, u16, u16: u8, i8;
+    u16, u16, u32: u16, i16;
+    u32, u16, u64: u32, i32;
+    u64, u32, u128: u64, i64;
+}
 
 // `as` saturates, which takes scalar code. From `STEP` to twice that, the bits of a float count in
 // ones, so smaller values are lifted into that stretch.
@@ -70,11 +120,11 @@ macro_rules! floats {
                 (word, lifted - lift == self)
             }
             #[inline(always)]
-            fn from_word(word: $word) -> Self {
+            fn bits_for(word: $word) -> $word {
                 const STEP: $word = 1 << (<$type>::MANTISSA_DIGITS - 1);
                 let step = STEP as Self;
                 let (lift, base) = if word >= STEP { (0.0, STEP) } else { (step, 0) };
-                Self::from_bits((word - base).wrapping_add(step.to_bits())) - lift
+                (Self::from_bits((word - base).wrapping_add(step.to_bits())) - lift).to_bits()
             }
         }
     )*};

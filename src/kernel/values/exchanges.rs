@@ -1,0 +1,116 @@
+//! Radices that are powers of 2, whose reversal only permutes the bits of a word.
+
+use super::words::Word;
+use crate::radices::{MAX_DIGITS, Radices};
+use arrayvec::ArrayVec;
+
+/// The bits under `low` move up, those under `high` move down, and the others stay.
+#[derive(Clone, Copy)]
+struct Exchange {
+    low: u64,
+    up: u32,
+    high: u64,
+    down: u32,
+}
+
+/// Either the digits change places, or the whole word is mirrored and then each digit put right
+/// again. Radix 2 is the case with nothing to put right.
+pub struct Exchanges {
+    mirrored_bits: Option<u32>,
+    list: ArrayVec<Exchange, { 2 * MAX_DIGITS }>,
+}
+
+/// For counts from 1 to 64.
+fn ones(count: u32) -> u64 {
+    u64::MAX >> (u64::BITS - count)
+}
+
+impl Exchanges {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self { mirrored_bits: None, list: ArrayVec::new() }
+    }
+
+    /// Takes the way with fewer steps. Mirroring costs about as much as one.
+    #[inline(always)]
+    pub fn plan(&mut self, radices: Radices) {
+        if radices.is_trivial() {
+            return;
+        }
+        let bits = radices.largest().trailing_ones();
+        if radices.is_binary() {
+            self.mirrored_bits = Some(bits);
+        } else {
+            self.plan_either(radices, bits);
+        }
+    }
+
+    fn plan_either(&mut self, radices: Radices, bits: u32) {
+        let widths: ArrayVec<_, MAX_DIGITS> = radices.iter().map(u64::trailing_zeros).collect();
+        self.plan_directly(&widths, bits);
+        let direct = self.list.len();
+        if direct > 2 {
+            self.plan_mirrored(&widths, bits);
+            if self.list.len() - direct + 1 < direct {
+                self.mirrored_bits = Some(bits);
+                self.list.drain(..direct);
+            } else {
+                self.list.truncate(direct);
+            }
+        }
+    }
+
+    /// The lowest digit goes to the top of the others, until those left are of one width.
+    fn plan_directly(&mut self, widths: &[u32], mut bits: u32) {
+        let last = widths[widths.len() - 1];
+        let uneven = widths.iter().rposition(|&width| width != last).map_or(0, |place| place + 1);
+        for &width in &widths[..uneven] {
+            let (low, up) = (ones(width), bits - width);
+            self.list.push(Exchange { low, up, high: ones(bits) - low, down: width });
+            bits -= width;
+        }
+        self.reverse_fields(1, (widths.len() - uneven) as u32, last);
+    }
+
+    /// All digits of one width are put right together.
+    fn plan_mirrored(&mut self, widths: &[u32], bits: u32) {
+        let mut done = 1 << 1;
+        for &width in widths {
+            if done >> width & 1u64 == 0 {
+                let (mut starts, mut start) = (0, bits);
+                for &each in widths {
+                    start -= each;
+                    starts |= u64::from(each == width) << start;
+                }
+                self.reverse_fields(starts, width, 1);
+                done |= 1 << width;
+            }
+        }
+    }
+
+    /// Reverses the cells of a field at each bit of `starts`: its halves change places, then theirs.
+    fn reverse_fields(&mut self, mut starts: u64, mut cells: u32, cell_bits: u32) {
+        while cells > 1 {
+            let (half, distance) = (cells / 2, cells.div_ceil(2) * cell_bits);
+            let low = starts * ones(half * cell_bits);
+            self.list.push(Exchange { low, up: distance, high: low << distance, down: distance });
+            (starts, cells) = (starts | starts << distance, half);
+        }
+    }
+
+    /// How many low bits to mirror before [`apply`](Self::apply), if any.
+    #[inline(always)]
+    pub fn mirrored_bits(&self) -> Option<u32> {
+        self.mirrored_bits
+    }
+
+    #[inline(always)]
+    pub fn apply<W: Word>(&self, words: &mut [W]) {
+        for &Exchange { low, up, high, down } in &self.list {
+            let [low, high, others] = [low, high, !(low | high)].map(W::low_bits_of);
+            for word in &mut *words {
+                *word = *word & others | (*word & low) << up | (*word & high) >> down;
+            }
+        }
+    }
+}
