@@ -70,9 +70,15 @@ pub(crate) fn digits_for(
     if list.clone().any(|radix| radix < 2) {
         return Err(Error::BadRadix);
     }
+    let once =
+        list.take(if repeats > 0 { usize::MAX } else { 0 }).try_fold(Radices::NONE, Radices::then);
     // Any more would overflow too, unless the list is empty, and then they would take for ever.
-    let mut all = std::iter::repeat_n(list, repeats.min(crate::radices::MAX_DIGITS + 1)).flatten();
-    let radices = all.try_fold(Radices::NONE, Radices::then).ok();
+    let mut turns = 0..repeats.min(crate::radices::MAX_DIGITS + 1);
+    let radices = once
+        .and_then(|once| {
+            turns.try_fold(Radices::NONE, |all, _| once.iter().try_fold(all, Radices::then))
+        })
+        .ok();
     radices
         .filter(|radices| class.exact_range().contains(&radices.largest().into()))
         .ok_or(Error::Inexact)
