@@ -8,6 +8,7 @@ use super::words::{Word, written};
 use crate::kernel::isa::{self, Isa};
 use crate::radices::{MAX_DIGITS, Radices};
 use arrayvec::ArrayVec;
+use std::hint::black_box;
 use std::mem::MaybeUninit;
 
 /// A division by multiplying, as in Robison's "N-bit unsigned division via N-bit multiply-add"
@@ -34,7 +35,10 @@ impl Divisor {
     fn quotient<W: Word>(self) -> impl Fn(W) -> W {
         let [raise, reciprocal] =
             [self.is_rounded_down.into(), self.reciprocal].map(W::low_bits_of);
-        move |word| word.plus(raise).high_product(reciprocal) >> self.shift
+        // Given a constant factor, the compiler widens it ahead of the loop, and then finds no
+        // 16-bit multiplication. So that factor is made to seem to vary.
+        let zero = W::low_bits_of(if W::BITS == 16 { black_box(0) } else { 0 });
+        move |word| word.plus(raise).high_product(reciprocal | word & zero) >> self.shift
     }
 }
 
@@ -94,6 +98,9 @@ impl Divisions {
     }
 }
 
+#[repr(align(64))]
+struct Room<W>([MaybeUninit<W>; BLOCK]);
+
 /// By Horner's rule, while `rest` is divided away. Sums may wrap on their way to a result that fits.
 #[inline(never)]
 fn reverse<W: Word>(isa: Option<Isa>, mut steps: &[Step], rest: &mut [W]) {
@@ -101,9 +108,9 @@ fn reverse<W: Word>(isa: Option<Isa>, mut steps: &[Step], rest: &mut [W]) {
         isa,
         #[inline(always)]
         || {
-            let mut room = [MaybeUninit::uninit(); BLOCK];
-            let so_far = written(&mut room, rest.iter().map(|_| W::low_bits_of(0)));
-            let mut room = [MaybeUninit::uninit(); BLOCK];
+            let mut room = Room([MaybeUninit::uninit(); BLOCK]);
+            let so_far = written(&mut room.0, rest.iter().map(|_| W::low_bits_of(0)));
+            let mut room = Room([MaybeUninit::uninit(); BLOCK]);
             while let [Step { divisor, inner }, later @ ..] = steps {
                 let (inner, later) = later.split_at(*inner);
                 let (radix, quotient) = (W::low_bits_of(divisor.value), divisor.quotient());
@@ -124,7 +131,7 @@ fn reverse<W: Word>(isa: Option<Isa>, mut steps: &[Step], rest: &mut [W]) {
                         }
                     }
                     (_, []) => {
-                        let pieces = written(&mut room, rest.iter().map(|&word| as_piece(word)));
+                        let pieces = written(&mut room.0, rest.iter().map(|&word| as_piece(word)));
                         reverse(isa, inner, pieces);
                         for ((rest, &so_far), &piece) in rest.iter_mut().zip(&*so_far).zip(&*pieces)
                         {
@@ -136,7 +143,7 @@ fn reverse<W: Word>(isa: Option<Isa>, mut steps: &[Step], rest: &mut [W]) {
                             let higher = quotient(*rest);
                             as_piece(std::mem::replace(rest, higher).minus(higher.times(radix)))
                         });
-                        let pieces = written(&mut room, taken);
+                        let pieces = written(&mut room.0, taken);
                         reverse(isa, inner, pieces);
                         for (so_far, &piece) in so_far.iter_mut().zip(&*pieces) {
                             *so_far = appended(*so_far, piece);

@@ -1,8 +1,9 @@
 //! Radices that are powers of 2, whose reversal only permutes the bits of a word.
 
-use super::words::Word;
+use super::words::{Word, written};
 use crate::radices::{MAX_DIGITS, Radices};
 use arrayvec::ArrayVec;
+use std::mem::MaybeUninit;
 
 /// The bits under `low` move up, those under `high` move down, and the others stay.
 #[derive(Clone, Copy)]
@@ -51,7 +52,7 @@ impl Exchanges {
         let direct = self.list.len();
         if direct > 2 {
             self.plan_mirrored(&widths, bits);
-            if self.list.len() - direct + 1 < direct {
+            if self.list.len() - direct < direct - 1 {
                 self.mirrored_bits = Some(bits);
                 self.list.drain(..direct);
             } else {
@@ -98,19 +99,40 @@ impl Exchanges {
         }
     }
 
-    /// How many low bits to mirror before [`apply`](Self::apply), if any.
+    /// Writes the words with these steps taken. The first two are taken on their way in, while the
+    /// loop would otherwise only wait for memory.
     #[inline(always)]
-    pub fn mirrored_bits(&self) -> Option<u32> {
-        self.mirrored_bits
-    }
-
-    #[inline(always)]
-    pub fn apply<W: Word>(&self, words: &mut [W]) {
-        for &Exchange { low, up, high, down } in &self.list {
-            let [low, high, others] = [low, high, !(low | high)].map(W::low_bits_of);
-            for word in &mut *words {
-                *word = *word & others | (*word & low) << up | (*word & high) >> down;
+    pub fn write<'a, W: Word>(
+        &self,
+        words: impl Iterator<Item = W>,
+        room: &'a mut [MaybeUninit<W>],
+    ) -> &'a mut [W] {
+        let unused = W::BITS - self.mirrored_bits.unwrap_or(W::BITS);
+        let mirrored = move |word: W| word.reverse_bits() >> unused;
+        let (words, later) = match (self.mirrored_bits, &self.list[..]) {
+            (Some(_), [first, later @ ..]) => {
+                (written(room, words.map(mirrored).map(first.on_words())), later)
             }
+            (Some(_), none) => (written(room, words.map(mirrored)), none),
+            (None, [first, second, later @ ..]) => {
+                (written(room, words.map(first.on_words()).map(second.on_words())), later)
+            }
+            (None, all) => (written(room, words), all),
+        };
+        for exchange in later {
+            let exchanged = exchange.on_words();
+            words.iter_mut().for_each(|word| *word = exchanged(*word));
         }
+        words
+    }
+}
+
+impl Exchange {
+    #[inline(always)]
+    fn on_words<W: Word>(self) -> impl Fn(W) -> W {
+        let Self { low, up, high, down } = self;
+        let [low, high, others] = [low, high, !(low | high)].map(W::low_bits_of);
+        #[inline(always)]
+        move |word| word & others | (word & low) << up | (word & high) >> down
     }
 }

@@ -9,7 +9,7 @@ mod words;
 
 pub use words::Value;
 
-use super::isa::{self, Isa};
+use super::isa::{self, Isa, LINE};
 use super::work::{Settings, TASK_BYTES};
 use crate::radices::Radices;
 use crate::sys;
@@ -17,10 +17,14 @@ use divisions::Divisions;
 use exchanges::Exchanges;
 use std::mem::MaybeUninit;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use words::{Word, written};
+use words::Word;
 
 /// How many values take each step together: enough for long loops, all within L1.
 const BLOCK: usize = 512;
+/// Exchanges need no scratch, and their loops are so quick that they want longer blocks.
+const EXCHANGED_BYTES: usize = 4 << 10;
+/// Fewer values do not earn back the reciprocals of their radices.
+const PLANNED_FROM: usize = 4;
 
 /// The word, and whether the value is whole and from 0 to `largest`.
 #[inline(always)]
@@ -58,11 +62,15 @@ pub fn reverse<T: Value>(
 ) -> bool {
     let (isa, largest) = (settings.isa, Word::low_bits_of(radices.largest()));
     let (mut exchanges, mut divisions) = (Exchanges::new(), Divisions::new());
-    if !radices.are_powers_of_two() {
-        divisions.plan::<T::Word>(radices);
-    } else {
+    let block = if radices.are_powers_of_two() {
         exchanges.plan(radices);
-    }
+        EXCHANGED_BYTES / size_of::<T>()
+    } else if src.len() < PLANNED_FROM {
+        return one_by_one(radices, src, dst);
+    } else {
+        divisions.plan::<T::Word>(radices);
+        BLOCK
+    };
     let steps = Steps { isa, largest, exchanges: &exchanges, divisions: &divisions };
     let all_fit = AtomicBool::new(true);
     sys::share_pieces(settings.threads, dst, TASK_BYTES / size_of::<T>(), |start, dst| {
@@ -70,17 +78,30 @@ pub fn reverse<T: Value>(
             isa,
             #[inline(always)]
             || {
-                let mut fit = true;
-                for (src, dst) in src[start..].chunks(BLOCK).zip(dst.chunks_mut(BLOCK)) {
-                    fit &= steps.take(&src[..dst.len()], dst);
-                }
-                if !fit {
-                    all_fit.store(false, Relaxed);
+                // All blocks but the first start on a line.
+                let (mut done, mut end) = (0, block - dst.as_ptr().addr() % LINE / size_of::<T>());
+                while done < dst.len() {
+                    let places = done..end.min(dst.len());
+                    if !steps.take(&src[start..][places.clone()], &mut dst[places]) {
+                        return all_fit.store(false, Relaxed);
+                    }
+                    (done, end) = (end, end + block);
                 }
             },
         );
     });
     all_fit.into_inner()
+}
+
+/// By true divisions, which need no planning.
+fn one_by_one<T: Value>(radices: Radices, src: &[T], dst: &mut [MaybeUninit<T>]) -> bool {
+    src.iter().zip(T::as_words(dst)).all(|(&value, out)| {
+        let (word, fits) = checked(value, Word::low_bits_of(radices.largest()));
+        let step = |(rest, so_far), radix| (rest / radix, so_far * radix + rest % radix);
+        let (_, reversed) = radices.iter().fold((word.into(), 0), step);
+        out.write(T::bits_for(Word::low_bits_of(reversed)));
+        fits
+    })
 }
 
 /// One of the two lists of steps is empty.
@@ -101,14 +122,7 @@ impl<W: Word> Steps<'_, W> {
             fit &= fits;
             word
         });
-        let words = match self.exchanges.mirrored_bits() {
-            Some(bits) => {
-                let unused = W::BITS - bits;
-                written(T::as_words(dst), words.map(|word| word.reverse_bits() >> unused))
-            }
-            None => written(T::as_words(dst), words),
-        };
-        self.exchanges.apply(words);
+        let words = self.exchanges.write(words, T::as_words(dst));
         self.divisions.apply(self.isa, words);
         words.iter_mut().for_each(|word| *word = T::bits_for(*word));
         fit
