@@ -9,8 +9,10 @@ use std::mem::MaybeUninit;
 pub const TASK_BYTES: usize = 512 << 10;
 /// Starting and joining a thread costs more than it saves unless each has this much to write.
 const BYTES_PER_THREAD: usize = 3 << 20;
-/// Smaller arrays are near enough that prefetching only costs instructions.
-const PREFETCH_FROM: usize = 6 << 20;
+/// With its source and the result that it replaces, a smaller output stays in a core's share of L3.
+/// Prefetching then only costs instructions. Beyond that each miss waits alone, as the processor sees
+/// no pattern.
+const PREFETCH_FROM: usize = 3 << 20;
 /// Smaller outputs may stay in L3 with their source, where the caller's next step finds them.
 /// Short slabs are prefetched only from here too.
 const STREAM_FROM: usize = 12 << 20;

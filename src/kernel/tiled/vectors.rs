@@ -102,10 +102,10 @@ impl<L: Line, const WIDTH: usize, const K: usize> Mover for Squares<L, WIDTH, K>
         let [row_room, column_room] = &mut [[0; MAX_BLOCKS]; 2];
         let rows = starts(tile.rows, 4 * K, row_room);
         let columns = starts(tile.columns, 4 * K, column_room);
-        // Along a diagonal, successive squares use different cache sets on both sides. That
-        // pays within L2; beyond it, where tiles are prefetched, runs in the output matter more.
+        // Along a diagonal, successive squares use different cache sets on both sides. Only
+        // streamed lines, which take no set, gain more from runs in the output.
         let Tile { src, dst, stores, .. } = *tile;
-        let slant = usize::from(stores == Stores::Congruent && next.is_none());
+        let slant = usize::from(stores == Stores::Congruent);
         // Each square prefetches its share of the next tile's rows and columns.
         let runs = next.map_or(0, |next| next.rows.cut.len.max(next.columns.cut.len));
         let share = runs.div_ceil(rows.len() * columns.len());
