@@ -13,46 +13,36 @@ mxArray *try_host(const char *function, int count, mxArray *inputs[]) {
   return mexCallMATLABWithTrap(1, &output, count, inputs, function) ? NULL : output;
 }
 
-static digitrev_host_value describe(const mxArray *array, bool with_elements) {
-  digitrev_host_value value = {0};
-  value.class_code = class_of(array);
-  value.is_complex = mxIsComplex(array);
-  value.is_sparse = mxIsSparse(array);
-  if (value.class_code == DIGITREV_HOST_OTHER) {
-    value.class_name = mxGetClassName(array);
-  } else {
-    value.width = width_of(array);
-    if (with_elements) value.elements = elements_of(array);
+static digitrev_host_value describe(known_array *x, bool with_elements) {
+  digitrev_host_value value = {.class_code = x->code,
+                               .is_complex = x->is_complex,
+                               .is_sparse = x->is_sparse,
+                               .width = x->width};
+  if (x->code == DIGITREV_HOST_OTHER) {
+    value.class_name = mxGetClassName(x->array);
+  } else if (with_elements) {
+    value.elements = elements_of(x);
   }
 
   // This comes last: Octave 7 leaks the dimensions if it converts the array afterwards.
-  value.ndims = mxGetNumberOfDimensions(array);
-  double *size = mxMalloc(value.ndims * sizeof *size);
-  for (size_t k = 0; k < value.ndims; k++) size[k] = (double)mxGetDimensions(array)[k];
+  value.ndims = mxGetNumberOfDimensions(x->array);
+  const mwSize *dims = mxGetDimensions(x->array);
+  double *size = value.ndims > 2 ? mxMalloc(value.ndims * sizeof *size) : x->short_size;
+  for (size_t k = 0; k < value.ndims; k++) size[k] = (double)dims[k];
   value.size = size;
   return value;
-}
-
-const mxArray *readable(const mxArray *x) {
-#ifdef HAVE_OCTAVE
-  // Octave 7 would write a complex diagonal matrix out into half the bytes that it needs.
-  const mxArray *full = mxIsComplex(x) && !mxIsSparse(x) ? call_host("full", x) : x;
-  // What comes back real was full already, and has only lost its imaginary zeros.
-  if (mxIsComplex(full)) return full;
-#endif
-  return x;
 }
 
 // The elements of a real numeric array of any class, as doubles. Anything else has none.
 static const double *numbers_in(const mxArray *answer, size_t *count) {
   *count = 0;
-  if (!answer || mxIsComplex(answer)) return NULL;
-  const mxClassID id = mxGetClassID(answer);
-  if (id < mxDOUBLE_CLASS || id > mxUINT64_CLASS) return NULL;
-  if (mxIsSparse(answer)) answer = call_host("full", answer);
-  if (id != mxDOUBLE_CLASS) answer = call_host("double", answer);
-  *count = mxGetNumberOfElements(answer);
-  return elements_of(answer).data;
+  if (!answer) return NULL;
+  known_array numbers = known(answer);
+  if (!is_numeric(&numbers) || numbers.is_complex) return NULL;
+  if (numbers.is_sparse) numbers = known(call_host("full", numbers.array));
+  if (numbers.id != mxDOUBLE_CLASS) numbers = known(call_host("double", numbers.array));
+  *count = numbers.count;
+  return elements_of(&numbers).data;
 }
 
 // An object's own idea of its size is the one that counts.
@@ -66,18 +56,25 @@ static void ask_for_size(const mxArray *object, digitrev_host_value *value) {
   value->numel_by_one[1] = 1;
 }
 
-digitrev_host_value describe_shape(const mxArray *x) {
+digitrev_host_value describe_shape(known_array *x) {
   digitrev_host_value value = describe(x, false);
-  const mxClassID id = mxGetClassID(x);
-  const bool is_plain = id == mxCELL_CLASS || id == mxSTRUCT_CLASS || mxIsSparse(x);
-  if (value.class_code == DIGITREV_HOST_OTHER && !is_plain) ask_for_size(x, &value);
+  const bool is_plain = x->id == mxCELL_CLASS || x->id == mxSTRUCT_CLASS || x->is_sparse;
+  if (x->code == DIGITREV_HOST_OTHER && !is_plain) ask_for_size(x->array, &value);
   return value;
 }
 
-digitrev_host_value describe_data(const mxArray *x) {
+digitrev_host_value describe_data(known_array *x) {
+#ifdef HAVE_OCTAVE
+  // Octave 7 would write a complex diagonal matrix out into half the bytes that it needs.
+  if (x->is_complex && !x->is_sparse) {
+    const known_array full = known(call_host("full", x->array));
+    // What comes back real was full already, and has only lost its imaginary zeros.
+    if (full.is_complex) *x = full;
+  }
+#endif
   // A huge real X waits for the library's checks: in Octave it may be a range that cannot fit.
-  const bool waits = !mxIsComplex(x) && mxGetNumberOfElements(x) > ((size_t)1 << 26);
-  return waits || class_of(x) == DIGITREV_HOST_OTHER ? describe_shape(x) : describe(x, true);
+  const bool waits = !x->is_complex && x->count > ((size_t)1 << 26);
+  return waits || x->code == DIGITREV_HOST_OTHER ? describe_shape(x) : describe(x, true);
 }
 
 // The function that makes a plain array of an object that stands for one, or null.
@@ -87,14 +84,15 @@ static const char *converter_of(const mxArray *object) {
   return mxIsClass(object, "string") && mxGetNumberOfElements(object) == 1 ? "char" : NULL;
 }
 
-digitrev_host_value describe_parameter(const mxArray *argument) {
-  const char *converter = class_of(argument) == DIGITREV_HOST_OTHER ? converter_of(argument) : NULL;
-  const mxArray *plain = converter ? call_host(converter, argument) : argument;
-  const bool is_read =
-      !mxIsComplex(plain) && mxGetNumberOfElements(plain) <= DIGITREV_HOST_MAX_LIST;
-  digitrev_host_value value =
-      describe(is_read && mxIsSparse(plain) ? call_host("full", plain) : plain, is_read);
-  value.is_sparse = mxIsSparse(plain);
-  if (converter) value.class_name = mxGetClassName(argument);
+digitrev_host_value describe_parameter(known_array *argument) {
+  const mxArray *given = argument->array;
+  const char *converter = argument->code == DIGITREV_HOST_OTHER ? converter_of(given) : NULL;
+  if (converter) *argument = known(call_host(converter, given));
+  const bool is_sparse = argument->is_sparse;
+  const bool is_read = !argument->is_complex && argument->count <= DIGITREV_HOST_MAX_LIST;
+  if (is_read && is_sparse) *argument = known(call_host("full", argument->array));
+  digitrev_host_value value = describe(argument, is_read);
+  value.is_sparse = is_sparse;
+  if (converter) value.class_name = mxGetClassName(given);
   return value;
 }

@@ -17,79 +17,96 @@
   DO(INT64, Int64s, int64_t) \
   DO(UINT64, Uint64s, uint64_t)
 
-digitrev_class class_of(const mxArray *array) {
-  if (mxIsSparse(array)) return DIGITREV_HOST_OTHER;
-  switch (mxGetClassID(array)) {
-#define CODE(NAME, Accessor, type) \
-  case mx##NAME##_CLASS: return DIGITREV_##NAME;
-    FOR_EACH_NUMERIC_CLASS(CODE)
-    case mxLOGICAL_CLASS: return DIGITREV_HOST_LOGICAL;
-    case mxCHAR_CLASS: return DIGITREV_HOST_CHAR;
-    default: return DIGITREV_HOST_OTHER;
+// The class and the width of a dense array whose ID is known.
+static void classify(known_array *dense) {
+  const size_t parts = MX_HAS_INTERLEAVED_COMPLEX && dense->is_complex ? 2 : 1;
+  switch (dense->id) {
+#define CLASSIFY(NAME, Accessor, type) \
+  case mx##NAME##_CLASS: \
+    dense->code = DIGITREV_##NAME; \
+    dense->width = parts * sizeof(type); \
+    return;
+    FOR_EACH_NUMERIC_CLASS(CLASSIFY)
+    default:
+      dense->code = dense->id == mxCHAR_CLASS ? DIGITREV_HOST_CHAR : DIGITREV_HOST_LOGICAL;
+      dense->width = mxGetElementSize(dense->array);
   }
 }
 
-static bool is_interleaved(const mxArray *array) {
-  return MX_HAS_INTERLEAVED_COMPLEX && mxIsComplex(array);
-}
-
-size_t width_of(const mxArray *dense) {
-  switch (mxGetClassID(dense)) {
-#define WIDTH(NAME, Accessor, type) \
-  case mx##NAME##_CLASS: return sizeof(type) * (is_interleaved(dense) ? 2 : 1);
-    FOR_EACH_NUMERIC_CLASS(WIDTH)
-    default: return mxGetElementSize(dense);
+known_array known(const mxArray *array) {
+  known_array facts = {.array = array,
+                       .id = mxGetClassID(array),
+                       .code = DIGITREV_HOST_OTHER,
+                       .is_complex = mxIsComplex(array),
+                       .is_sparse = mxIsSparse(array)};
+  if (is_numeric(&facts) || facts.id == mxLOGICAL_CLASS || facts.id == mxCHAR_CLASS) {
+    facts.count = mxGetNumberOfElements(array);
+    if (!facts.is_sparse) classify(&facts);
   }
+  return facts;
 }
 
-static void *data_of(const mxArray *dense) {
+bool is_numeric(const known_array *x) { return x->id >= mxDOUBLE_CLASS && x->id <= mxUINT64_CLASS; }
+
+static void *data_of(const known_array *dense) {
 // MathWorks asks for the typed accessors here. Octave 7 lacks some, and refuses complex singles.
 #if MX_HAS_INTERLEAVED_COMPLEX && !defined(HAVE_OCTAVE)
 #define GET(NAME, Accessor, type) \
-  if (mxGetClassID(dense) == mx##NAME##_CLASS) \
-    return mxIsComplex(dense) ? (void *)mxGetComplex##Accessor(dense) : mxGet##Accessor(dense);
+  if (dense->id == mx##NAME##_CLASS) \
+    return dense->is_complex ? (void *)mxGetComplex##Accessor(dense->array) \
+                             : mxGet##Accessor(dense->array);
   FOR_EACH_NUMERIC_CLASS(GET)
 #endif
-  return mxGetData(dense);
+  return mxGetData(dense->array);
 }
 
-digitrev_host_elements elements_of(const mxArray *dense) {
-  digitrev_host_elements elements = {NULL, NULL, mxGetNumberOfElements(dense) * width_of(dense)};
+digitrev_host_elements elements_of(const known_array *dense) {
+  digitrev_host_elements elements = {NULL, NULL, dense->count * dense->width};
   if (elements.bytes == 0) return elements;
 #if !MX_HAS_INTERLEAVED_COMPLEX
   // This comes first: it is what makes Octave separate the parts.
-  if (mxIsComplex(dense)) elements.imaginary = mxGetImagData(dense);
+  if (dense->is_complex) elements.imaginary = mxGetImagData(dense->array);
 #endif
   elements.data = data_of(dense);
   return elements;
 }
 
-mxArray *new_array_like(const mxArray *dense) {
-  const mwSize ndims = mxGetNumberOfDimensions(dense);
-  const mwSize *dims = mxGetDimensions(dense);
-#ifdef HAVE_OCTAVE
+static mxArray *create_like(const known_array *dense) {
+  const mwSize ndims = mxGetNumberOfDimensions(dense->array);
+  const mwSize *dims = mxGetDimensions(dense->array);
+#if MX_HAS_INTERLEAVED_COMPLEX && defined(HAVE_OCTAVE)
   // Octave 7 allocates half the bytes when it creates such an array at its full size.
-  if (is_interleaved(dense)) {
-    mxArray *array = mxCreateNumericMatrix(0, 0, mxGetClassID(dense), mxCOMPLEX);
-    void *data = mxMalloc(mxGetNumberOfElements(dense) * width_of(dense));
+  if (dense->is_complex) {
+    mxArray *array = mxCreateNumericMatrix(0, 0, dense->id, mxCOMPLEX);
+    void *data = mxMalloc(dense->count * dense->width);
     mxFree(mxGetData(array));
     mxSetData(array, data);
     mxSetDimensions(array, dims, ndims);
     return array;
   }
 #endif
-  switch (mxGetClassID(dense)) {
+  switch (dense->id) {
     case mxLOGICAL_CLASS: return mxCreateLogicalArray(ndims, dims);
     case mxCHAR_CLASS: return mxCreateCharArray(ndims, dims);
     default:
       // MathWorks declares the dimensions without const.
-      return mxCreateUninitNumericArray(ndims, (mwSize *)dims, mxGetClassID(dense),
-                                        mxIsComplex(dense) ? mxCOMPLEX : mxREAL);
+      return mxCreateUninitNumericArray(ndims, (mwSize *)dims, dense->id,
+                                        dense->is_complex ? mxCOMPLEX : mxREAL);
   }
 }
 
-mxArray *new_matrix(digitrev_class code, size_t rows, size_t columns) {
+known_array new_array_like(const known_array *dense) {
+  known_array like = *dense;
+  like.array = create_like(dense);
+  return like;
+}
+
+known_array new_matrix(digitrev_class code, size_t rows, size_t columns) {
 #define ID(NAME, Accessor, type) [DIGITREV_##NAME] = mx##NAME##_CLASS,
   static const mxClassID ids[] = {FOR_EACH_NUMERIC_CLASS(ID)};
-  return mxCreateUninitNumericMatrix(rows, columns, ids[code], mxREAL);
+  known_array matrix = {.array = mxCreateUninitNumericMatrix(rows, columns, ids[code], mxREAL),
+                        .id = ids[code],
+                        .count = rows * columns};
+  classify(&matrix);
+  return matrix;
 }

@@ -29,24 +29,26 @@ static void check_library(void) {
 // A call that has been described, and its data argument if it has one.
 typedef struct {
   digitrev_host_call call;
-  const mxArray *x;
+  known_array arguments[DIGITREV_HOST_MAX_INPUTS];
+  const known_array *x;
   const digitrev_host_value *described_x;
 } request;
 
 static mxArray *filled(const request *asked, const digitrev_host_recipe *recipe,
-                       const digitrev_host_elements *from, mxArray *array) {
-  const digitrev_host_elements to = elements_of(array);
+                       const digitrev_host_elements *from, known_array fresh) {
+  const digitrev_host_elements to = elements_of(&fresh);
   digitrev_host_error error;
   if (!digitrev_host_fill(&asked->call, recipe, from, &to, &error)) {
     raise_error(error.identifier, error.message);
   }
-  return array;
+  return (mxArray *)fresh.array;
 }
 
 static mxArray *made(const request *asked, const digitrev_host_recipe *recipe) {
   switch (recipe->way) {
     case DIGITREV_HOST_TRANSFORMED: {
-      const digitrev_host_elements from = elements_of(asked->x);
+      const digitrev_host_elements described = asked->described_x->elements;
+      const digitrev_host_elements from = described.data ? described : elements_of(asked->x);
       return filled(asked, recipe, &from, new_array_like(asked->x));
     }
     case DIGITREV_HOST_GENERATED:
@@ -54,7 +56,7 @@ static mxArray *made(const request *asked, const digitrev_host_recipe *recipe) {
                     new_matrix(recipe->class_code, recipe->rows, recipe->columns));
     case DIGITREV_HOST_COLON: return mxCreateString(":");
     // Not mxDuplicateArray: Octave 7 must not be left to create an interleaved complex array.
-    default: return call_host("deal", asked->x);
+    default: return call_host("deal", asked->x->array);
   }
 }
 
@@ -66,7 +68,8 @@ static mxArray *indexed_once(const request *asked, const digitrev_host_indexing 
     mxSetCell(list, k, made(asked, &subscript));
   }
   const char *fields[] = {"type", "subs"};
-  mxArray *inputs[] = {(mxArray *)asked->x, mxCreateStructMatrix(1, 1, 2, fields)}, *output = NULL;
+  mxArray *inputs[] = {(mxArray *)asked->x->array, mxCreateStructMatrix(1, 1, 2, fields)},
+          *output = NULL;
   mxSetField(inputs[1], 0, "type", mxCreateString("()"));
   mxSetField(inputs[1], 0, "subs", list);
   if (indexing->may_fail) return try_host("subsref", 2, inputs);
@@ -79,8 +82,12 @@ static mxArray *indexed(const request *asked, digitrev_host_indexing *indexing) 
   while (indexing->subscripts > 0) {
     mxArray *result = indexed_once(asked, indexing);
     if (!indexing->is_probe) kept = result;
+    known_array facts;
     digitrev_host_value described;
-    if (result) described = describe_shape(result);
+    if (result) {
+      facts = known(result);
+      described = describe_shape(&facts);
+    }
     digitrev_host_error error;
     if (!digitrev_host_review(&asked->call, indexing, asked->described_x,
                               result ? &described : NULL, &error)) {
@@ -97,12 +104,13 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
                             .inputs = (size_t)nrhs,
                             .outputs = (size_t)nlhs}};
   for (size_t k = 0; k < asked.call.inputs && k < DIGITREV_HOST_MAX_INPUTS; k++) {
+    asked.arguments[k] = known(prhs[k]);
     if (digitrev_host_is_data(asked.call.function, k)) {
-      asked.x = readable(prhs[k]);
-      asked.call.arguments[k] = describe_data(asked.x);
+      asked.call.arguments[k] = describe_data(&asked.arguments[k]);
+      asked.x = &asked.arguments[k];
       asked.described_x = &asked.call.arguments[k];
     } else {
-      asked.call.arguments[k] = describe_parameter(prhs[k]);
+      asked.call.arguments[k] = describe_parameter(&asked.arguments[k]);
     }
   }
   digitrev_host_plan plan;

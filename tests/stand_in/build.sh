@@ -14,6 +14,7 @@ for name in mx mex; do
   else
     linked=$out/lib$name.so flags=(-fPIC "-Wl,-soname,lib$name.so")
   fi
+  [ $name != mx ] || flags+=(-finstrument-functions)
   "${compile[@]}" -shared "${flags[@]}" "tests/stand_in/lib$name.c" -o "$out/lib$name.$kind"
   libraries+=("$linked")
 done

@@ -99,6 +99,23 @@ static void every_kind_of_array(void) {
                "digitrev:lengthMismatch digitrev: X has length 3");
 }
 
+// MATLAB cannot be timed here, and each call of its API has a cost.
+static void few_calls_for_a_plain_vector(void) {
+  enum { MOST = 20 };
+  use("bitrevorder");
+  size_t most = 0;
+  for (mxClassID id = mxDOUBLE_CLASS; id <= mxUINT64_CLASS; id++) {
+    const mxArray *x = mxCreateUninitNumericMatrix(256, 1, id, mxREAL);
+    const size_t before = calls_of_libmx() + calls_of_libmex();
+    call(x, NULL, NULL);
+    const size_t made = calls_of_libmx() + calls_of_libmex() - before;
+    if (made > most) most = made;
+  }
+  printf("bitrevorder on a real vector: %d calls of the API\n", (int)most);
+  fflush(stdout);
+  assert(most > 0 && most <= MOST);
+}
+
 static void text_arguments(void) {
   use("vdro");
   const mxArray *names[] = {mxCreateString("uint16"), new_string_object("uint16")};
@@ -138,6 +155,7 @@ int main(int count, char *arguments[]) {
   folder = arguments[1];
   extension = arguments[2];
   every_kind_of_array();
+  few_calls_for_a_plain_vector();
   text_arguments();
   each_file_is_its_own_function();
   reloading_around_threads();

@@ -11,6 +11,9 @@
 static jmp_buf prompt;
 static char error[1024];
 static const mxArray *subscript;
+static size_t calls;
+
+size_t calls_of_libmex(void) { return calls; }
 
 const char *call_mex(mex_function *function, mxArray **output, int nrhs, const mxArray *prhs[]) {
   subscript = NULL;
@@ -22,6 +25,7 @@ const char *call_mex(mex_function *function, mxArray **output, int nrhs, const m
 const mxArray *latest_subscript(void) { return subscript; }
 
 int mexCallMATLAB(int nlhs, mxArray *plhs[], int nrhs, mxArray *prhs[], const char *function) {
+  calls++;
   assert(nlhs == 1 && !strcmp(function, nrhs == 1 ? "char" : "subsref"));
   if (nrhs == 2) subscript = prhs[1]->inside->inside;
   plhs[0] = nrhs == 2 ? prhs[0] : prhs[0]->inside;
@@ -43,4 +47,4 @@ void mexErrMsgIdAndTxt(const char *identifier, const char *format, ...) {
   longjmp(prompt, 1);
 }
 
-const char *mexFunctionName(void) { return "stand-in"; }
+const char *mexFunctionName(void) { return calls++, "stand-in"; }

@@ -107,3 +107,14 @@ void mxSetCell(mxArray *array, mwIndex index, mxArray *value) {
 void mxSetField(mxArray *array, mwIndex index, const char *field, mxArray *value) {
   if (index == 0 && !strcmp(field, "subs")) array->inside = value;
 }
+
+// build.sh has the compiler report every function of this file, so none can go uncounted.
+static size_t depth, calls;
+#define UNREPORTED __attribute__((no_instrument_function))
+UNREPORTED void __cyg_profile_func_enter(void *function, void *caller) {
+  (void)function, (void)caller, calls += depth++ == 0;
+}
+UNREPORTED void __cyg_profile_func_exit(void *function, void *caller) {
+  (void)function, (void)caller, depth--;
+}
+UNREPORTED size_t calls_of_libmx(void) { return calls; }

@@ -19,8 +19,10 @@ struct mxArray {
 mxArray *new_string_object(const char *text);
 // Where the real (0) or imaginary (1) part of an element is, in either layout.
 unsigned char *part_of(const mxArray *array, size_t index, int part);
+size_t calls_of_libmx(void);
 
 // In libmex.
+size_t calls_of_libmex(void);
 typedef void mex_function(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]);
 // Returns null, or the identifier and message of an error.
 const char *call_mex(mex_function *function, mxArray **output, int nrhs, const mxArray *prhs[]);
