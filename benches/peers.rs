@@ -65,7 +65,7 @@ fn measure<T: bytemuck::Pod + PartialEq + Send + Sync>(
             &original,
             EFFORT,
         );
-        let times = times.map(|time| format!("{time:e}"));
+        let times = times.best().map(|time| format!("{time:e}"));
         writeln!(rows, "{},{bits},{}", size_of::<T>(), times.join(",")).unwrap();
     }
     rows

@@ -71,15 +71,15 @@ plot csv("paper3") using 1:2 linetype 2 title "signal's digitrevorder", \
   "" using 1:4 linetype 7 title "digitrev's digitrevorder", \
   "" using 1:5 linetype 1 title "digitrev's vdro"
 
-set terminal svg size 720, 720 font "sans-serif,13" background "white"
+set terminal svg size 720, 1080 font "sans-serif,13" background "white"
 set output svg("kernel")
 set ylabel "time per element"
 set ytics ("0.01 ns" 1e-11, "0.03 ns" 3e-11, "0.1 ns" 1e-10, "0.3 ns" 3e-10, "1 ns" 1e-9, "3 ns" 3e-9)
-set yrange [1e-11:5e-9]
+set yrange [1e-11:1e-8]
 set key top center horizontal maxcols 3
-set multiplot layout 2, 1
-do for [type in "f64 f32"] {
-  set title "The kernel alone: bit reversal of " . type . " on one thread"
+set multiplot layout 3, 1
+do for [type in "f64 f32 complex_f64"] {
+  set title "The kernel alone: bit reversal of " . type . " on one thread" noenhanced
   plot csv("kernel_" . type) using 1:($6 / $1) linetype 3 title "p3-util", \
     "" using 1:($5 / $1) linetype 2 title "PhastFT", \
     "" using 1:($2 / $1) linetype 4 title "memcpy", \

@@ -27,22 +27,37 @@ fn placed<T: bytemuck::Pod>(storage: &mut [u8], len: usize, place: usize) -> &mu
     bytemuck::cast_slice_mut(&mut storage[start..start + len * size_of::<T>()])
 }
 
-/// The best time of each contender, in seconds. They take turns of about `bytes_per_turn`, so that
-/// a noisy spell hits them all.
+/// The seconds of each contender, in each round.
+pub struct Rounds<const N: usize>(Vec<[f64; N]>);
+
+impl<const N: usize> Rounds<N> {
+    pub fn best(&self) -> [f64; N] {
+        std::array::from_fn(|k| self.0.iter().map(|round| round[k]).fold(f64::INFINITY, f64::min))
+    }
+
+    /// The first one's time over another's: the median of the rounds.
+    pub fn first_over(&self, other: usize) -> f64 {
+        let mut ratios: Vec<_> = self.0.iter().map(|round| round[0] / round[other]).collect();
+        ratios.sort_by(f64::total_cmp);
+        ratios[ratios.len() / 2]
+    }
+}
+
+/// The contenders take turns of about `bytes_per_turn`, so that a noisy spell hits them all.
 pub fn race<T: bytemuck::Pod + PartialEq, const N: usize>(
     contenders: [Contender<T>; N],
     original: &[T],
     (rounds, bytes_per_turn): (usize, usize),
-) -> [f64; N] {
+) -> Rounds<N> {
     let (len, bytes) = (original.len(), size_of_val(original));
     let [mut from, mut to] = [(); 2].map(|()| vec![0; bytes + 2 * PAGE]);
     let (src, dst) = (placed(&mut from, len, PLACES[0]), placed(&mut to, len, PLACES[1]));
     src.copy_from_slice(original);
     // With the call that warms up, an odd number: two reversals in place would look like none.
     let calls = (bytes_per_turn / bytes.max(400)).max(2) / 2 * 2;
-    let mut best = [f64::INFINITY; N];
-    for _ in 0..if bytes > 4 * bytes_per_turn { 3 } else { rounds } {
-        for (Contender { name, result, run }, best) in contenders.iter().zip(&mut best) {
+    let mut times = vec![[0.0; N]; if bytes > 4 * bytes_per_turn { 3 } else { rounds }];
+    for round in &mut times {
+        for (Contender { name, result, run }, time) in contenders.iter().zip(round) {
             dst.copy_from_slice(original);
             if *result == original {
                 dst.reverse();
@@ -50,9 +65,9 @@ pub fn race<T: bytemuck::Pod + PartialEq, const N: usize>(
             run(src, dst);
             let started = Instant::now();
             (0..calls).for_each(|_| run(black_box(src), black_box(dst)));
-            *best = best.min(started.elapsed().as_secs_f64() / calls as f64);
+            *time = started.elapsed().as_secs_f64() / calls as f64;
             assert!(dst == *result, "{name} is wrong for {len} elements");
         }
     }
-    best
+    Rounds(times)
 }

@@ -2,7 +2,7 @@
 
 use crate::library::Library;
 use crate::oracle;
-use crate::race::{entry, race};
+use crate::race::{Rounds, entry, race};
 
 /// Rounds and bytes per turn: for a row of its own, and for one list among very many.
 const CAREFUL: (usize, usize) = (25, 2 << 20);
@@ -27,11 +27,12 @@ impl Target {
     }
 
     /// The ratio, and whether it meets the target.
-    fn judge(self, [ours, radix_2, released]: [f64; 3]) -> (f64, bool) {
-        match self {
-            Self::OverRadix2(most) => (ours / radix_2, ours / radix_2 <= most),
-            Self::OverReleased(most) => (ours / released, ours / released <= most),
-        }
+    fn judge(self, rounds: &Rounds<3>) -> (f64, bool) {
+        let (ratio, most) = match self {
+            Self::OverRadix2(most) => (rounds.first_over(1), most),
+            Self::OverReleased(most) => (rounds.first_over(2), most),
+        };
+        (ratio, ratio <= most)
     }
 }
 
@@ -44,7 +45,7 @@ fn times<const WORDS: usize>(
     [ours, released]: [Library; 2],
     list: &[usize],
     effort: (usize, usize),
-) -> [f64; 3]
+) -> Rounds<3>
 where
     [u32; WORDS]: bytemuck::Pod,
 {
@@ -69,7 +70,7 @@ where
     )
 }
 
-fn in_each_width(pair: [Library; 2], list: &[usize], effort: (usize, usize)) -> [[f64; 3]; 3] {
+fn in_each_width(pair: [Library; 2], list: &[usize], effort: (usize, usize)) -> [Rounds<3>; 3] {
     [times::<1>, times::<2>, times::<4>].map(|times| times(pair, list, effort))
 }
 
@@ -84,12 +85,8 @@ fn print_rows(pair: [Library; 2], lists: &[Vec<usize>]) {
     for list in lists {
         let target = Target::of(list);
         let cells = in_each_width(pair, list, CAREFUL).map(|times| {
-            format!(
-                "{} ({:.0} ns, was {:.0})",
-                shown(target.judge(times)),
-                1e9 * times[0],
-                1e9 * times[2]
-            )
+            let [ours, binary, released] = times.best().map(|seconds| (1e9 * seconds).round());
+            format!("{} ({ours}, {binary}, {released})", shown(target.judge(&times)))
         });
         let over = if matches!(target, Target::OverRadix2(_)) { "radix 2" } else { "released" };
         let len: usize = list.iter().product();
@@ -101,7 +98,7 @@ fn print_summary(pair: [Library; 2], name: &str, lists: &[Vec<usize>]) {
     let all: Vec<_> = lists.iter().map(|list| (list, in_each_width(pair, list, BRISK))).collect();
     let cells = [0, 1, 2].map(|width| {
         let mut judged: Vec<_> =
-            all.iter().map(|(list, times)| (Target::of(list).judge(times[width]), list)).collect();
+            all.iter().map(|(list, times)| (Target::of(list).judge(&times[width]), list)).collect();
         judged.sort_by(|a, b| a.0.0.total_cmp(&b.0.0));
         let met = judged.iter().filter(|((_, is_met), _)| *is_met).count();
         let (worst, list) = judged[judged.len() - 1];
@@ -141,6 +138,9 @@ pub fn print(kernel: &str, every_list: bool) {
         &[2, 2039],
     ];
     println!("\n### short vectors, {kernel} kernel\n");
+    println!(
+        "In brackets are the best nanoseconds: ours, radix 2 at or below N, and the release's.\n"
+    );
     let powers = powers.map(|(radix, digits)| vec![radix; digits]);
     print_rows(pair, &powers.chain(lists.map(Vec::from)).collect::<Vec<_>>());
     if !every_list {

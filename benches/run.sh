@@ -23,8 +23,9 @@ echo "${processor:-$(uname -m)}, $(getconf _NPROCESSORS_ONLN) cores, ${widest:-u
   cat $out/best/machine.md
   echo "Bold figures miss their target."
   printf '\n## The kernel alone\n'
-  $out/release/kernels $out/best/kernels.csv
+  $out/release/kernels peers $out/best/kernels.csv
   measure best "'kernels'"
+  for kernel in best avx2; do $out/release/kernels radices $kernel; done
   printf '\n## In Octave\n'
   measure best
   printf '\n## In Octave, held to AVX2\n'

@@ -1,10 +1,11 @@
 function bench_kernels(~, out)
     % Judges the times that benches/kernels.rs has left in OUT.
     times = dlmread(fullfile(out, 'kernels.csv'), ',');
-    for width = [8 4]
-        name = sprintf('f%d', 8 * width);
+    for kind = {8, 'f64'; 4, 'f32'; 16, 'complex_f64'}'
+        [width, name] = kind{:};
         lines = times(times(:, 1) == width, :);
-        [bits, copy, ours, first] = deal(lines(:, 2), lines(:, 3), lines(:, 4:5), lines(:, 8:9));
+        [bits, copy] = deal(lines(:, 2), lines(:, 3));
+        [ours, released] = deal(lines(:, 4:5), lines(:, 8:9));
         leads = min(lines(:, 6:7), [], 2) ./ ours;
         is_long = bits >= 8;
         cells = @(values, least) arrayfun(@(value) {judged(value, least, Inf)}, values);
@@ -15,7 +16,7 @@ function bench_kernels(~, out)
             rows(end + 1, :) = [{sprintf('2^%d', bits(k))}, ...
                                 cells([1e9 * ours(k, 1), ours(k, 1) / copy(k)], 0), ...
                                 cells(leads(k, :), 1 + 0.25 * is_long(k)), ...
-                                cells(first(k, :) ./ ours(k, :), 1)];
+                                cells(released(k, :) ./ ours(k, :), 1)];
         end
         rows(end + 1, :) = [{'geometric mean from 2^8', '', ''}, ...
                             cells(exp(mean(log(leads(is_long, :)))), 1.5), {'', ''}];

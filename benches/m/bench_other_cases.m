@@ -68,7 +68,7 @@ function [ratio, gain] = measure(build, band, kind, inner, radices, repeated)
     inputs = struct('x', sample(kind, shape), 'r', radices, 'column', column);
     reversed = column(reference_index(repmat(2, 1, log2(numel(column)))));
     y = inputs.x(:, reference_index(radices), :);
-    best = race(build, {'y = digitrev(x, r, 2);', y; 'y = bitrevorder(column);', reversed
-                        'y = released_digitrev(x, r, 2);', y}, inputs);
-    [ratio, gain] = deal((best(1) / bytes) / (best(2) / powers(nearest)), best(3) / best(1));
+    [~, times] = race(build, {'y = digitrev(x, r, 2);', y; 'y = bitrevorder(column);', reversed
+                              'y = released_digitrev(x, r, 2);', y}, inputs);
+    [ratio, gain] = deal(over(times, 1, 2) * powers(nearest) / bytes, over(times, 3, 1));
 end

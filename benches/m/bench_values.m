@@ -15,14 +15,14 @@ function bench_values(build, out)
             r = radices(place);
             [times, times_for_one] = measure(build, name, r, floor(bits / log2(r)), order);
             if r == 2
-                cells{place} = judged(times(1) / times(3), 0, target);
+                cells{place} = judged(over(times, 1, 3), 0, target);
             elseif mod(log2(r), 1) == 0
-                cells{place} = judged(times(1) / times(4), 0, 1.5);
+                cells{place} = judged(over(times, 1, 4), 0, 1.5);
             else
-                cells{place} = judged(times(1) / times(3), 0, 8);
+                cells{place} = judged(over(times, 1, 3), 0, 8);
             end
-            gain{place} = judged(times(2) / times(1), 1, Inf);
-            one{place} = judged(times_for_one(2) / times_for_one(1), 1, Inf);
+            gain{place} = judged(over(times, 2, 1), 1, Inf);
+            one{place} = judged(over(times_for_one, 2, 1), 1, Inf);
         end
         rows(end + 1, :) = [{name}, cells];
         gains(end + 1, :) = [{name}, gain];
@@ -40,10 +40,11 @@ function [times, times_for_one] = measure(build, name, r, k, order)
     whole = @(part) repmat(part, 2^10, 1);
     inputs = struct('v', whole(few), 'one', few(1), 'r', r, 'k', k, 'bits', bits);
     y = whole(naive_reversed(few, repmat(r, 1, k)));
-    times = race(build, {'y = digitrevint(v, r, k);', y; 'y = released_digitrevint(v, r, k);', y
-                         'y = bitrevorder(v);', inputs.v(order)
-                         'y = digitrevint(v, 2, bits);', ...
-                         whole(naive_reversed(few, repmat(2, 1, bits)))}, inputs);
-    times_for_one = race(build, {'y = digitrevint(one, r, k);', y(1)
-                                 'y = released_digitrevint(one, r, k);', y(1)}, inputs);
+    mirrored = whole(naive_reversed(few, repmat(2, 1, bits)));
+    [~, times] = race(build, {'y = digitrevint(v, r, k);', y
+                              'y = released_digitrevint(v, r, k);', y
+                              'y = bitrevorder(v);', inputs.v(order)
+                              'y = digitrevint(v, 2, bits);', mirrored}, inputs);
+    [~, times_for_one] = race(build, {'y = digitrevint(one, r, k);', y(1)
+                                      'y = released_digitrevint(one, r, k);', y(1)}, inputs);
 end
