@@ -27,16 +27,9 @@ pub use values::Value;
 
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
-use short::{Block, Split, shuffle, slabs};
+use short::{Split, shuffle, slabs};
 use std::mem::MaybeUninit;
 use work::{Buffers, Settings};
-
-/// From slabs of this many bytes, squares take fewer shuffles than picking each line together.
-const SQUARES_FROM: usize = 192;
-/// Far memory is the limit for units this wide, and it likes the output written strictly in order.
-/// Up to slabs this long, that outweighs the fewer instructions of vectors.
-const WIDE_UNIT: usize = 8;
-const IN_ORDER_UP_TO: usize = 512;
 
 /// Writes all of `dst`: the bytes of `src` in the given order.
 #[inline]
@@ -59,22 +52,24 @@ fn permute_with(
     if let Some(vector) = ShortVector::new(isa, order.unit(), axis)
         && vector.bytes() == order.bytes()
     {
+        // One short vector, in powers of 2.
         return vector.permute(src, dst);
     }
     let (buffers, mut room) = (Buffers::new(order.bytes(), src, dst), Digits::new());
     let layout = &order.layout(&mut room);
-    let slab = order.unit() * axis.size();
-    let is_memory_bound = settings.stream && order.unit() >= WIDE_UNIT && slab <= IN_ORDER_UP_TO;
-    let split = Split::cheapest(isa.filter(|_| !is_memory_bound), layout.unit, layout.axis);
-    let in_squares = slab >= SQUARES_FROM && split.is_some_and(|split| split.block != Block::Unit);
+    let split = Split::cheapest(layout, settings);
     // SAFETY: the buffers are valid, and each kernel's condition is tested on its way in.
     unsafe {
-        match (isa, split) {
-            (Some(isa), _) if !in_squares && shuffle::suits(layout) => {
-                shuffle::shuffle(isa, layout, buffers, settings)
-            }
-            (_, Some(split)) => slabs::transpose(split, layout, buffers, settings),
-            _ => tiled::transpose(layout, buffers, settings),
+        if let Some(isa) = isa
+            && shuffle::beats(split, layout)
+        {
+            // Very many, very short slabs.
+            shuffle::shuffle(isa, layout, buffers, settings);
+        } else if let Some(split) = split {
+            // Any other slabs that fit in L1.
+            slabs::transpose(split, layout, buffers, settings);
+        } else {
+            tiled::transpose(layout, buffers, settings);
         }
     }
 }

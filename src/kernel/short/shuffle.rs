@@ -1,5 +1,6 @@
 //! Many very short slabs in a row: each output line is picked together from a few source lanes.
 
+use super::split::{Block, Split};
 use crate::kernel::isa::{self, Isa, Job, LANE, LINE, Line};
 use crate::kernel::recurrence::{Table, count};
 use crate::kernel::work::{Buffers, Settings, TASK_BYTES};
@@ -11,6 +12,8 @@ use std::ops::Range;
 
 /// The longest slab in bytes. Beyond it a line needs too many lanes.
 const MAX_SLAB: usize = 256;
+/// From slabs of this many bytes, squares take fewer shuffles than picking each line together.
+const SQUARES_FROM: usize = 192;
 /// Slabs are handled in *periods* of up to this many bytes, which share one recipe.
 const MAX_PERIOD: usize = 512;
 /// A line draws on two slabs at most, or on short ones that span less.
@@ -38,11 +41,14 @@ pub struct Recipe {
     lines: ArrayVec<(usize, Range<usize>), { MAX_PERIOD / LINE }>,
 }
 
-/// Whether [`shuffle`] takes the layout, and beats moving its units one by one.
-pub fn suits(layout: &Layout) -> bool {
+/// Whether [`shuffle`] takes the layout, and beats moving its slabs by that split.
+#[inline(always)]
+pub fn beats(split: Option<Split>, layout: &Layout) -> bool {
     let [Digit { stride: slab, .. }] = *layout.slabs else { return false };
     let lanes_per_line = slab.max(LINE) / LANE;
+    let is_in_squares = split.is_some_and(|split| split.block != Block::Unit);
     slab <= MAX_SLAB
+        && (slab < SQUARES_FROM || !is_in_squares)
         && slab == count(layout.axis) * layout.unit
         && lanes_per_line * UNITS_PER_PICK * layout.unit <= LINE
         && layout.bytes >= FEWEST_UNITS * layout.unit
@@ -76,7 +82,7 @@ impl Recipe {
 }
 
 /// # Safety
-/// `buffers` is valid for the layout, which [`suits`].
+/// `buffers` is valid for the layout, which [`beats`] has taken.
 #[inline(never)]
 pub unsafe fn shuffle(isa: Isa, layout: &Layout, buffers: Buffers, settings: Settings) {
     let mut recipe = Recipe { period: 0, steps: ArrayVec::new(), lines: ArrayVec::new() };

@@ -1,6 +1,8 @@
 //! The choice of a way to see a short slab as a matrix.
 
 use crate::kernel::isa::{Isa, LANE};
+use crate::kernel::work::Settings;
+use crate::order::Layout;
 use crate::radices::Digit;
 
 /// The longest slab: what a table of 16-bit offsets can reach.
@@ -11,6 +13,10 @@ pub const MAX_SIDE: usize = 2048;
 const MOST_SINGLY: (usize, usize) = (1024, 12 << 10);
 /// In loads and stores, what setting out on a slab in vectors takes. One unit alone takes 3.
 const COST_OF_A_SLAB: usize = 36;
+/// Far memory is the limit for units this wide, and it likes the output written strictly in order.
+/// Up to slabs this long, that outweighs the fewer instructions of vectors.
+const WIDE_UNIT: usize = 8;
+const IN_ORDER_UP_TO: usize = 512;
 
 /// What is moved at once.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,8 +39,10 @@ pub struct Split {
 impl Split {
     /// The one that takes the fewest loads and stores, unless the slab is too long for any.
     #[inline(always)]
-    pub fn cheapest(isa: Option<Isa>, unit: usize, axis: &[Digit]) -> Option<Self> {
+    pub fn cheapest(&Layout { unit, axis, .. }: &Layout, settings: Settings) -> Option<Self> {
         let bytes = axis[0].radix * axis[0].stride;
+        let is_memory_bound = settings.stream && unit >= WIDE_UNIT && bytes <= IN_ORDER_UP_TO;
+        let isa = settings.isa.filter(|_| !is_memory_bound);
         if let (Some(isa), 1 | 2 | 4 | 8 | 16, ..=MAX_BYTES) = (isa, unit, bytes) {
             let in_vectors = match unit {
                 8 => Self::in_vectors::<8>(isa, axis),

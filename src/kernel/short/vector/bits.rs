@@ -3,7 +3,7 @@
 //! Such a reversal only permutes the bits of a position, so each bit has a stride of its own, and the
 //! paper's recurrence runs as in radix 2. The compiler can run all of this too.
 
-use super::strips::Side;
+use crate::kernel::short::strips::Side;
 use std::mem::MaybeUninit;
 
 /// A position has no more bits than an offset.
@@ -82,7 +82,7 @@ pub struct Groups<'a, const K: usize> {
 #[inline(always)]
 pub const fn fill(room: &mut [MaybeUninit<Entries>], strides: &[u16; BITS], k: usize, len: usize) {
     let strides = strides.split_at(k.ilog2() as usize).1;
-    let four = strides[0] as u64 * BIT_0 + strides[1] as u64 * BIT_1;
+    let four = (strides[0] as u64 * BIT_0) | (strides[1] as u64 * BIT_1);
     let (third, fourth) = (strides[2] as u64 * EVERY, strides[3] as u64 * EVERY);
     room[0].write([four, four | third, four | fourth, four | third | fourth]);
     let (mut done, mut bit) = (1, STEP.ilog2() as usize);
