@@ -4,8 +4,8 @@ function bench_short(build, out)
     cases = {2, [3 6 8 10 11 12]; 3, [2 5 7]; 4, [3 4 5 6]; 5, 5; 7, 4; 8, [3 4]; 10, 3
              16, [2 3]; 47, 2; 64, 2; [2 3], 0; [4 4 4 4 2], 0; [2 8 8 8], 0; [2 4 4 4 4 4], 0
              [7 5 3 3 2 2 2], 0; [2 2039], 0};
-    rows = {'radices', 'N', 'real', 'two outputs', 'complex', 'two outputs', '`x(idx)` / digitrev', ...
-            'released / digitrev'};
+    rows = {'radices', 'N', 'real', 'two outputs', 'complex', 'two outputs', ...
+            '`x(idx)` / digitrev', 'released / digitrev'};
     for k = 1:size(cases, 1)
         r = cases{k, 1};
         for digits = cases{k, 2}
