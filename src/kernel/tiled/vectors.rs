@@ -99,6 +99,22 @@ pub struct Squares<L, const WIDTH: usize, const K: usize>(PhantomData<L>);
 impl<L: Line, const WIDTH: usize, const K: usize> Mover for Squares<L, WIDTH, K> {
     #[inline(always)]
     unsafe fn transpose(tile: &Tile, next: Option<&Tile>, _: &mut Scratch) {
+        // SAFETY: passed on from the caller. Compiled apart, the loop without prefetching keeps all
+        // its variables in registers.
+        unsafe {
+            match next {
+                None => Self::in_squares(tile, None),
+                next => Self::in_squares(tile, next),
+            }
+        }
+    }
+}
+
+impl<L: Line, const WIDTH: usize, const K: usize> Squares<L, WIDTH, K> {
+    /// # Safety
+    /// As for [`Mover::transpose`].
+    #[inline(always)]
+    unsafe fn in_squares(tile: &Tile, next: Option<&Tile>) {
         let [row_room, column_room] = &mut [[0; MAX_BLOCKS]; 2];
         let rows = starts(tile.rows, 4 * K, row_room);
         let columns = starts(tile.columns, 4 * K, column_room);
