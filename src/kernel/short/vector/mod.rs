@@ -15,8 +15,8 @@ use std::mem::MaybeUninit;
 /// The sizes in bytes. Beyond the longest, the source alone outgrows any L1.
 const SHORTEST: usize = LINE;
 const LONGEST: usize = 64 << 10;
-/// Up to this size, writing the tables at each call would take a good part of the time.
-const COMPILED_UP_TO: usize = 4 << 10;
+/// Up to this size, tables that the compiler knows save a good part of the time.
+const COMPILED_UP_TO: usize = 16 << 10;
 
 /// A vector that this kernel takes, on a processor that runs it.
 #[derive(Clone, Copy)]
@@ -62,11 +62,12 @@ impl ShortVector {
                 isa.run(Compiled::<$width, { LANE / $width }, { $ends }, ROOM>(buffers))
             }};
         }
-        // Radix 2 at each size; then the other radices, and the hardware's lists, while short.
+        // Radix 2 at each size; then the other radices and the shortest of the hardware's lists.
         macro_rules! by_list {
             ($width:literal) => {
                 by_list!($width; 6 7 8 9 10 11 12 13 14 15;
                     [4, 4, 4, 4] [16, 16] [8, 8, 8] [4, 4, 4, 4, 4] [32, 32]
+                    [4, 4, 4, 4, 4, 4] [8, 8, 8, 8] [16, 16, 16]
                     [4, 8, 8] [2, 4, 4, 4, 4] [4, 4, 4, 4, 2])
             };
             ($width:literal; $($size:literal)*; $($list:tt)*) => {
