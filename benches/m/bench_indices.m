@@ -9,9 +9,10 @@ function bench_indices(build, out)
         [ratios, gains] = deal(zeros(size(sizes)));
         for digits = 1:numel(sizes)
             y = reference_index(repmat(r, 1, digits))';
-            best = race(build, {['y = ' call ';'], y; ['y = paper_' call ';'], y
-                                ['y = released_' call ';'], y}, struct('N', sizes(digits), 'r', r));
-            [ratios(digits), gains(digits)] = deal(best(2) / best(1), best(3) / best(1));
+            [~, times] = race(build, {['y = ' call ';'], y; ['y = paper_' call ';'], y
+                                      ['y = released_' call ';'], y}, ...
+                              struct('N', sizes(digits), 'r', r));
+            [ratios(digits), gains(digits)] = deal(over(times, 2, 1), over(times, 3, 1));
         end
         rows(end + 1, :) = {['`' strrep(call, 'r)', sprintf('%d)', r)) '`'], ...
                             judged(min(ratios(sizes < 2^10)), 2, Inf), ...
