@@ -147,9 +147,8 @@ pub fn print(kernel: &str, every_list: bool) {
         return;
     }
 
-    println!(
-        "\n| the median, the worst, and how many meet the target | lists | 4 bytes | 8 bytes | 16 bytes |"
-    );
+    println!("\nThe median, the worst, and how many lists meet their target:\n");
+    println!("| lists | how many | 4 bytes | 8 bytes | 16 bytes |");
     println!("|---|--:|--:|--:|--:|");
     let is_mixed = |list: &Vec<usize>| !is_one_radix(list);
     for len in [256, 512, 1024, 2048, 4096] {

@@ -47,7 +47,7 @@ fn way_out(v: &Value, class: Class, has_k: bool, largest: Option<u64>) -> String
     let Some(largest) = largest else { return "use fewer or smaller digits".into() };
     let (name, lowest) = (class.name(), *class.exact_range().start());
     let is_signed = lowest < 0 && !matches!(class, Class::Double | Class::Single);
-    // The digits fill the word, so its sign is one of them, and no wider class takes a negative one.
+    // The digits fill the word, sign and all, and no wider class takes a negative word.
     if is_signed && i128::from(largest) + 1 == -2 * lowest {
         let digits = if has_k { "R, K" } else { "R" };
         let through =

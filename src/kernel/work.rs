@@ -9,9 +9,8 @@ use std::mem::MaybeUninit;
 pub const TASK_BYTES: usize = 512 << 10;
 /// Starting and joining a thread costs more than it saves unless each has this much to write.
 const BYTES_PER_THREAD: usize = 3 << 20;
-/// With its source and the result that it replaces, a smaller output stays in a core's share of L3.
-/// Prefetching then only costs instructions. Beyond that each miss waits alone, as the processor sees
-/// no pattern.
+/// With its source and the result that it replaces, a smaller output stays in a core's share of L3,
+/// and prefetching only costs instructions. Beyond that, each miss would wait alone.
 const PREFETCH_FROM: usize = 3 << 20;
 /// Smaller outputs may stay in L3 with their source, where the caller's next step finds them.
 /// Short slabs are prefetched only from here too.

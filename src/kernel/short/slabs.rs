@@ -20,6 +20,7 @@ const AHEAD: usize = 4 << 10;
 pub unsafe fn transpose(split: Split, layout: &Layout, buffers: Buffers, settings: Settings) {
     let room = &mut [Room::new(), Room::new()];
     let (unit, (rows, columns)) = (layout.unit, tables(layout.axis, split, layout.unit, room));
+    let tables = Tables { rows, columns };
     batches::for_each(
         layout,
         buffers,
@@ -33,7 +34,7 @@ pub unsafe fn transpose(split: Split, layout: &Layout, buffers: Buffers, setting
                 match split.block {
                     Block::Unit => with_copy!(unit, C => singly::<C>(unit, rows, slabs, buffers)),
                     Block::Lines(isa) | Block::Lanes(isa) => with_width!(unit, WIDTH, K => {
-                        isa.run(Batch::<WIDTH, K> { rows, columns, slabs, buffers, in_lines, prefetch })
+                        isa.run(Batch::<WIDTH, K> { tables, slabs, buffers, in_lines, prefetch })
                     }),
                 }
             }
@@ -84,8 +85,7 @@ unsafe fn singly<C: UnitCopy>(unit: usize, offsets: &[u16], slabs: &[usize], buf
 }
 
 struct Batch<'a, const WIDTH: usize, const K: usize> {
-    rows: &'a [u16],
-    columns: &'a [u16],
+    tables: Tables<&'a [u16]>,
     slabs: &'a [usize],
     buffers: Buffers,
     in_lines: bool,
@@ -95,10 +95,11 @@ struct Batch<'a, const WIDTH: usize, const K: usize> {
 impl<const WIDTH: usize, const K: usize> Job for Batch<'_, WIDTH, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
-        let Self { rows, columns, slabs, buffers: Buffers { src, mut dst }, .. } = self;
-        let (tables, bytes) = (Tables { rows, columns }, rows.len() * columns.len() * WIDTH);
+        let Self { tables, slabs, buffers: Buffers { src, mut dst }, .. } = self;
+        let run = tables.rows.len() * WIDTH;
+        let bytes = run * tables.columns.len();
         // Runs of two lines or one would be all ends.
-        let walk = if rows.len() * WIDTH > 2 * LINE { Walk::Shifted } else { Walk::Plain };
+        let walk = if run > 2 * LINE { Walk::Shifted } else { Walk::Plain };
         let ahead = if self.prefetch { AHEAD.div_ceil(bytes) } else { 0 };
         for (place, &slab) in slabs.iter().enumerate() {
             if let (true, Some(&later)) = (self.prefetch, slabs.get(place + ahead)) {

@@ -101,7 +101,7 @@ impl Divisions {
 #[repr(align(64))]
 struct Room<W>([MaybeUninit<W>; BLOCK]);
 
-/// By Horner's rule, while `rest` is divided away. Sums may wrap on their way to a result that fits.
+/// By Horner's rule, while `rest` is divided away. Sums may wrap on the way to the result.
 #[inline(never)]
 fn reverse<W: Word>(isa: Option<Isa>, mut steps: &[Step], rest: &mut [W]) {
     isa::widened(

@@ -89,7 +89,7 @@ impl Exchanges {
         }
     }
 
-    /// Reverses the cells of a field at each bit of `starts`: its halves change places, then theirs.
+    /// Reverses the cells of a field at each bit of `starts`: its halves swap, and then theirs.
     fn reverse_fields(&mut self, mut starts: u64, mut cells: u32, cell_bits: u32) {
         while cells > 1 {
             let (half, distance) = (cells / 2, cells.div_ceil(2) * cell_bits);

@@ -1,7 +1,7 @@
 //! The tables of a slab whose radices are powers of 2, from the bits that end its digits.
 //!
-//! Such a reversal only permutes the bits of a position, so each bit has a stride of its own, and the
-//! paper's recurrence runs as in radix 2. The compiler can run all of this too.
+//! Such a reversal only permutes the bits of a position, so each bit has a stride of its own, and
+//! the paper's recurrence runs as in radix 2. The compiler can run all of this too.
 
 use crate::kernel::short::strips::Side;
 use std::mem::MaybeUninit;
