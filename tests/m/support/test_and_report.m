@@ -1,6 +1,7 @@
 function test_and_report(names, in_force)
     % The body of digitrev_test. IN_FORCE has the file that runs for each name, and its error.
-    [folder, ~, extension] = fileparts(in_force(end).file);
+    % Of all the names, a user is the least likely to have this one.
+    [folder, ~, extension] = fileparts(in_force(strcmp(names, 'digitrevint')).file);
     files = cellfun(@(name, file) {line_of(name, file)}, names, {in_force.file});
     refusal = why_untestable(names, in_force, folder, extension);
     if ~isempty(refusal)
