@@ -14,7 +14,7 @@ function shown = show(build, has_digitrev, name, body, steps)
     % Octave goes on reloading a file that is not a whole second old.
     assert(system(sprintf('touch -t 200701010000 "%s"/*.m', own)) == 0);
     shown = in_new_octave(build, '', filled({
-        sprintf('own = "%s"; folder = "%s"; cd(tempdir());', own, build.folder)
+        sprintf('own = "%s"; folder = "%s"; cd(fileparts(mfilename("fullpath")));', own, build.folder)
         'function say(varargin), disp(strjoin(cellfun(@num2str, varargin, "UniformOutput", 0))); end'
         'function try_to(code), try, say(evalin("caller", code)); catch, say(lasterr()); end, end'
         'rmpath(folder); pkg load signal; bare = path(); assert(exist("NAME"), 2);'
