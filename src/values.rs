@@ -64,17 +64,19 @@ pub fn reverse_values<T: IndexType>(
 /// A list `repeats` times over, if the class holds the largest value of those digits exactly.
 pub(crate) fn digits_for(
     class: Class,
-    list: impl Iterator<Item = u64> + Clone,
+    mut list: impl Iterator<Item = u64> + Clone,
     repeats: usize,
 ) -> Result<Radices, Error> {
     if list.clone().any(|radix| radix < 2) {
         return Err(Error::BadRadix);
     }
-    let once =
-        list.take(if repeats > 0 { usize::MAX } else { 0 }).try_fold(Radices::NONE, Radices::then);
+    if repeats == 0 {
+        return Ok(Radices::NONE);
+    }
     // Any more would overflow too, unless the list is empty, and then they would take for ever.
     let mut turns = 0..repeats.min(crate::radices::MAX_DIGITS + 1);
-    let radices = once
+    let radices = list
+        .try_fold(Radices::NONE, Radices::then)
         .and_then(|once| {
             turns.try_fold(Radices::NONE, |all, _| once.iter().try_fold(all, Radices::then))
         })
