@@ -1,7 +1,7 @@
 //! Short vectors in other radices, beside radix 2 and the last release. It prints Markdown.
 
 use crate::library::Library;
-use crate::oracle;
+use crate::oracle::{self, lists_for};
 use crate::race::{Rounds, entry, race};
 
 /// Rounds and bytes per turn: for a row of its own, and for one list among very many.
@@ -105,15 +105,6 @@ fn print_summary(pair: [Library; 2], name: &str, lists: &[Vec<usize>]) {
         format!("{}, {} for {list:?}, {met}", shown(judged[judged.len() / 2].0), shown(worst))
     });
     println!("| {name} | {} | {} |", lists.len(), cells.join(" | "));
-}
-
-/// Every list with that product.
-fn lists_for(len: usize) -> Vec<Vec<usize>> {
-    let firsts = (2..len).filter(|&radix| len.is_multiple_of(radix));
-    let longer = firsts.flat_map(|radix| {
-        lists_for(len / radix).into_iter().map(move |rest| [vec![radix], rest].concat())
-    });
-    longer.chain([vec![len]]).collect()
 }
 
 pub fn print(kernel: &str, every_list: bool) {

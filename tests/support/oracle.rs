@@ -40,6 +40,15 @@ pub fn permute(source: &[u8], width: usize, dimensions: &[Dimension]) -> Vec<u8>
     bytes
 }
 
+/// Every list of radices with that product.
+pub fn lists_for(len: usize) -> Vec<Vec<usize>> {
+    let firsts = (2..len).filter(|&radix| len.is_multiple_of(radix));
+    let longer = firsts.flat_map(|radix| {
+        lists_for(len / radix).into_iter().map(move |rest| [vec![radix], rest].concat())
+    });
+    longer.chain([vec![len]]).collect()
+}
+
 pub fn noise(len: usize) -> Vec<u8> {
     let mut bytes = vec![0; len];
     fastrand::Rng::with_seed(len as u64).fill(&mut bytes);

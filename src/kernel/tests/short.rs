@@ -1,20 +1,11 @@
 //! Single short vectors: every list of radices that is near a boundary of their kernels.
 
 use super::guarded::{Guarded, Placement};
-use super::oracle::{self, Dimension::Reversed};
+use super::oracle::{self, Dimension::Reversed, lists_for};
 use super::{check, every_alignment, order_of, repeated};
 use crate::kernel::isa::Isa;
 use crate::kernel::work::Settings;
 use crate::kernel::{as_input, as_output, permute_with};
-
-/// Every list with that product.
-fn lists_for(len: usize) -> Vec<Vec<usize>> {
-    let firsts = (2..len).filter(|&radix| len.is_multiple_of(radix));
-    let longer = firsts.flat_map(|radix| {
-        lists_for(len / radix).into_iter().map(move |rest| [vec![radix], rest].concat())
-    });
-    longer.chain([vec![len]]).collect()
-}
 
 /// Less than [`check`] does, so that there is time for thousands. Lists take turns with the places.
 fn check_briefly(width: usize, len: usize, lists: &[Vec<usize>]) {
