@@ -32,6 +32,9 @@ mod ffi;
 mod host;
 #[allow(unsafe_code)]
 mod kernel;
+#[cfg(test)]
+#[path = "../tests/support/oracle.rs"]
+mod oracle;
 mod order;
 mod radices;
 mod reversal;

@@ -7,3 +7,5 @@ mod boundary;
 mod codes;
 mod host;
 mod public;
+#[cfg(test)]
+mod tests;

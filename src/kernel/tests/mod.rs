@@ -3,14 +3,14 @@
 use super::isa::{Isa, LINE};
 use super::work::{Buffers, Settings};
 use super::{as_input, as_output, indices, permute_with, tiled};
+use crate::oracle;
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
 use std::mem::MaybeUninit;
 
+mod brief;
 #[path = "../../../tests/support/guarded.rs"]
 mod guarded;
-#[path = "../../../tests/support/oracle.rs"]
-mod oracle;
 mod short;
 mod values;
 

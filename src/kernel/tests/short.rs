@@ -1,11 +1,11 @@
 //! Single short vectors: every list of radices that is near a boundary of their kernels.
 
 use super::guarded::{Guarded, Placement};
-use super::oracle::{self, Dimension::Reversed, lists_for};
 use super::{check, every_alignment, order_of, repeated};
 use crate::kernel::isa::Isa;
 use crate::kernel::work::Settings;
 use crate::kernel::{as_input, as_output, permute_with};
+use crate::oracle::{self, Dimension::Reversed, lists_for};
 
 /// Less than [`check`] does, so that there is time for thousands. Lists take turns with the places.
 fn check_briefly(width: usize, len: usize, lists: &[Vec<usize>]) {
