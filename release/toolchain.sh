@@ -14,16 +14,19 @@ choose_platform() { read -r platform rust zig library mex _ < <(grep "^$1 " rele
 cross_cc() { python3 -m ziglang cc -target "$zig" "$@"; }
 
 # Debian's Rust comes with the sources of the standard library, which are built for each target.
-# It has no rust-objcopy, so the linker strips. It asks for GCC's libssp, whose functions Zig has.
+with_debians_rust() { RUSTC=/usr/bin/rustc CARGO=/usr/bin/cargo RUSTC_BOOTSTRAP=1 "$@"; }
+
+llvm_of_debians_rust() { /usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p'; }
+
+# That Rust has no rust-objcopy, so the linker strips. It asks for GCC's libssp, whose functions Zig has.
 cross_cargo() {
   local empty=$PWD/target/cross/empty
   mkdir -p "$empty"
   echo '!<arch>' | tee "$empty/libssp.a" >"$empty/libssp_nonshared.a"
   local flags=(-Dwarnings -Clink-arg=-s "-L$empty"
     "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates")
-  RUSTC=/usr/bin/rustc CARGO=/usr/bin/cargo RUSTC_BOOTSTRAP=1 CARGO_PROFILE_RELEASE_STRIP=none \
-    CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f' && echo "${flags[*]}") \
-    MACOSX_DEPLOYMENT_TARGET=${zig#*macos.} \
+  CARGO_PROFILE_RELEASE_STRIP=none CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f' && echo "${flags[*]}") \
+    MACOSX_DEPLOYMENT_TARGET=${zig#*macos.} with_debians_rust \
     cargo-zigbuild "$1" --locked -Zbuild-std --target-dir target/cross --target "$rust" "${@:2}"
 }
 

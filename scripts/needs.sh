@@ -42,13 +42,23 @@ case $1 in
     want octave-signal "${OCTAVE:-octave-cli}" --norc --quiet --no-history --eval 'pkg load signal'
     ;;
   archives) want_command zip ;;
-  cross)
+  debians-rust)
     want rustc-web test -x /usr/bin/rustc
     want cargo-web test -x /usr/bin/cargo
     want rust-web-src test -e "$(/usr/bin/rustc --print sysroot 2>/dev/null)/lib/rustlib/src/rust/library"
-    want_command x86_64-w64-mingw32-dlltool binutils-mingw-w64-x86-64
     want_command lld
     want_command llvm-config llvm
+    ;;
+  sanitizers)
+    "$0" debians-rust
+    # shellcheck source=release/toolchain.sh
+    source release/toolchain.sh
+    llvm=$(llvm_of_debians_rust)
+    want "libclang-rt-$llvm-dev" test -d "/usr/lib/llvm-$llvm/lib/clang/$llvm/lib/linux"
+    ;;
+  cross)
+    "$0" debians-rust
+    want_command x86_64-w64-mingw32-dlltool binutils-mingw-w64-x86-64
     want_from_pypi python-zig ziglang==0.15.2
     want_from_pypi cargo-zigbuild cargo-zigbuild==0.24.1
     ;;
