@@ -1,5 +1,5 @@
 //! The kernels on one thread: `kernels peers OUTPUT.csv [FIRST_BITS LAST_BITS]`, or
-//! `kernels radices KERNEL [few]`.
+//! `kernels radices KERNEL [PART OF A GROUP'S NAME]`.
 //!
 //! `make bench` compiles this with `target-cpu=native` for the peers' sake. digitrev gets no such
 //! help: it is loaded from the cdylib that users get.
@@ -17,6 +17,6 @@ fn main() {
         |place: usize, usual| arguments.get(place).map_or(usual, |text| text.parse().unwrap());
     match arguments[1].as_str() {
         "peers" => std::fs::write(&arguments[2], peers::times(bits(3, 4)..=bits(4, 26))).unwrap(),
-        _ => radices::print(&arguments[2], arguments.len() == 3),
+        _ => radices::print(&arguments[2], arguments.get(3).map_or("", String::as_str)),
     }
 }

@@ -3,7 +3,7 @@
 # that only copies, and the last release, whose functions get names that begin with released_.
 set -euo pipefail
 
-release=1858725
+release=9f2f8c6
 out=$PWD/target/bench
 mkdir -p "$out/references"
 RUSTFLAGS="-C target-cpu=native" cargo build --release --locked --manifest-path benches/Cargo.toml --target-dir "$out"
@@ -17,6 +17,8 @@ cd "$out/released"
 make target/help/digitrev_help.h
 cargo rustc --release --locked --target-dir target/static --crate-type staticlib
 cargo build --release --locked --target-dir target
+# Its drop-ins look after their own names, which bench_host autoloads, so both pay the same.
+sed -i.orig 's/rank(#name)/rank("released_" #name)/' octave/gateway.cc
 # Linked in and bound to itself, it can share a process with today's library.
 names=(bitrevorder digitrevorder digitrev digitrevint dfp vdro) renames=()
 for name in "${names[@]}"; do renames+=("-D$name=released_$name"); done
