@@ -7,10 +7,8 @@
 //! The other modules are what those share.
 
 mod copy;
-mod cut;
 mod indices;
 mod isa;
-mod matrix;
 mod recurrence;
 mod registers;
 mod short;

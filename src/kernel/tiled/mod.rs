@@ -4,19 +4,21 @@
 //! A row is then contiguous in the source, and a column in the output. The matrix is cut into
 //! *panels*, each a task for one thread with two small offset tables, and panels into tiles.
 
+mod cut;
+mod matrix;
 mod panel;
 mod tile;
 mod units;
 mod vectors;
 
 use super::copy::with_copy;
-use super::cut::Cut;
 use super::isa::{Isa, LANE, LINE};
-use super::matrix::Matrix;
 use super::recurrence::count;
 use super::work::{Buffers, Settings, TASK_BYTES};
 use crate::order::Layout;
 use crate::sys;
+use cut::Cut;
+use matrix::Matrix;
 use panel::{InLanes, InLines, PANEL_COLUMNS, PANEL_ROWS, Panel, Parts, in_units};
 use tile::Stores;
 use units::Units;

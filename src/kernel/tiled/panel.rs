@@ -1,10 +1,10 @@
 //! One thread's share of a matrix, walked tile by tile.
 
+use super::cut::Cut;
+use super::matrix::Matrix;
 use super::tile::{Mover, Scratch, Shape, Side, Stores, Tile};
 use super::vectors::{Lanes, Squares, TwoPass};
-use crate::kernel::cut::Cut;
 use crate::kernel::isa::{self, Job, Line};
-use crate::kernel::matrix::Matrix;
 use crate::kernel::recurrence::{Table, offset_at};
 use crate::kernel::work::Buffers;
 use std::ops::Range;

@@ -1,6 +1,6 @@
 //! A rectangle of the matrix that a reversal transposes.
 
-use crate::kernel::cut::Cut;
+use super::cut::Cut;
 use crate::kernel::isa::{self, LINE};
 
 /// A side of a tile: how it is cut, and the byte offset of each of its rows or columns.

@@ -3,8 +3,8 @@
 //! `WIDTH` is the unit's size, and `K` the number of units in a lane. In registers, a unit of 3
 //! bytes takes 4.
 
+use super::cut::Cut;
 use super::tile::{Mover, Scratch, Shape, Side, Stores, Tile};
-use crate::kernel::cut::Cut;
 use crate::kernel::isa::{LANE, LINE, Line, Vector};
 use crate::kernel::registers::{transpose_in_lanes, unrolled};
 use std::marker::PhantomData;

@@ -1,6 +1,6 @@
 //! A slab as the matrix that a reversal transposes.
 
-use super::recurrence::count;
+use crate::kernel::recurrence::count;
 use crate::order::Layout;
 use crate::radices::{Digit, Digits};
 
