@@ -1,6 +1,6 @@
 //! Transposing in vector registers.
 //!
-//! `WIDTH` is a unit's size, and `K` the number of units in a lane.
+//! `UNIT` is a unit's size, and `K` the number of units in a lane.
 
 use super::isa::Vector;
 
@@ -19,35 +19,35 @@ macro_rules! unrolled {
 }
 pub(crate) use unrolled;
 
-/// Evaluates `$body` with `$WIDTH` and `$K` as constants, for a `$unit` that divides a lane.
-macro_rules! with_width {
-    ($unit:expr, $WIDTH:ident, $K:ident => $body:expr) => {
-        with_width!($unit, $WIDTH, $K => $body; 8 => 8, 4 => 4, 2 => 2, 1 => 1, _ => 16)
+/// Evaluates `$body` with `$UNIT` and `$K` as constants, for a `$unit` that divides a lane.
+macro_rules! with_unit {
+    ($unit:expr, $UNIT:ident, $K:ident => $body:expr) => {
+        with_unit!($unit, $UNIT, $K => $body; 8 => 8, 4 => 4, 2 => 2, 1 => 1, _ => 16)
     };
-    ($unit:expr, $WIDTH:ident, $K:ident => $body:expr; $($sizes:pat => $width:literal),*) => {
+    ($unit:expr, $UNIT:ident, $K:ident => $body:expr; $($sizes:pat => $size:literal),*) => {
         match $unit {
             $($sizes => {
-                const $WIDTH: usize = $width;
-                const $K: usize = $crate::kernel::isa::LANE / $width;
+                const $UNIT: usize = $size;
+                const $K: usize = $crate::kernel::isa::LANE / $size;
                 $body
             })*
         }
     };
 }
-pub(crate) use with_width;
+pub(crate) use with_unit;
 
 /// Transposes the `K × K` square in each lane: `log2(K)` perfect shuffles.
 ///
 /// # Safety
 /// As for the methods of [`Vector`].
 #[inline(always)]
-pub unsafe fn transpose_in_lanes<V: Vector, const WIDTH: usize, const K: usize>(rows: &mut [V; K]) {
+pub unsafe fn transpose_in_lanes<V: Vector, const UNIT: usize, const K: usize>(rows: &mut [V; K]) {
     unrolled!(_round in 0..K.ilog2() => {
         let before = *rows;
         unrolled!(i in 0..K / 2 => {
             let (a, b) = (before[i], before[i + K / 2]);
             // SAFETY: passed on from the caller.
-            [rows[2 * i], rows[2 * i + 1]] = unsafe { V::zip::<WIDTH>(a, b) }
+            [rows[2 * i], rows[2 * i + 1]] = unsafe { V::zip::<UNIT>(a, b) }
         })
     });
 }

@@ -22,8 +22,8 @@ pub unsafe fn run<J: Job>(job: J) {
 
 #[target_feature(enable = "avx2")]
 #[inline]
-fn zip_halves<const WIDTH: usize>(a: __m256i, b: __m256i) -> (__m256i, __m256i) {
-    match WIDTH {
+fn zip_halves<const UNIT: usize>(a: __m256i, b: __m256i) -> (__m256i, __m256i) {
+    match UNIT {
         1 => (_mm256_unpacklo_epi8(a, b), _mm256_unpackhi_epi8(a, b)),
         2 => (_mm256_unpacklo_epi16(a, b), _mm256_unpackhi_epi16(a, b)),
         3 | 4 => (_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b)),
@@ -48,10 +48,9 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn zip<const WIDTH: usize>(a: Self, b: Self) -> [Self; 2] {
+    unsafe fn zip<const UNIT: usize>(a: Self, b: Self) -> [Self; 2] {
         // SAFETY: the trait's contract.
-        let (front, back) =
-            unsafe { (zip_halves::<WIDTH>(a.0, b.0), zip_halves::<WIDTH>(a.1, b.1)) };
+        let (front, back) = unsafe { (zip_halves::<UNIT>(a.0, b.0), zip_halves::<UNIT>(a.1, b.1)) };
         [Self(front.0, back.0), Self(front.1, back.1)]
     }
 }

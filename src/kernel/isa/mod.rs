@@ -28,9 +28,9 @@ const PACK: [u8; LANE] = [0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 14, 14, 14, 14
 pub trait Vector: Copy {
     unsafe fn load(from: *const u8) -> Self;
     unsafe fn store(self, to: *mut u8);
-    /// In each lane, interleaves the `WIDTH`-byte elements of the low halves, then of the high.
+    /// In each lane, interleaves the `UNIT`-byte elements of the low halves, then of the high.
     /// Elements of 3 bytes are those of [`Line::load_triples`].
-    unsafe fn zip<const WIDTH: usize>(a: Self, b: Self) -> [Self; 2];
+    unsafe fn zip<const UNIT: usize>(a: Self, b: Self) -> [Self; 2];
 }
 
 /// A cache line in registers. The conditions of [`Vector`] apply.

@@ -28,7 +28,7 @@ impl Vector for uint8x16_t {
     }
 
     #[inline(always)]
-    unsafe fn zip<const WIDTH: usize>(a: Self, b: Self) -> [Self; 2] {
+    unsafe fn zip<const UNIT: usize>(a: Self, b: Self) -> [Self; 2] {
         macro_rules! zip_as {
             ($widen:ident, $low:ident, $high:ident, $narrow:ident) => {
                 [$narrow($low($widen(a), $widen(b))), $narrow($high($widen(a), $widen(b)))]
@@ -36,7 +36,7 @@ impl Vector for uint8x16_t {
         }
         // SAFETY: the trait's contract.
         unsafe {
-            match WIDTH {
+            match UNIT {
                 1 => [vzip1q_u8(a, b), vzip2q_u8(a, b)],
                 2 => zip_as!(vreinterpretq_u16_u8, vzip1q_u16, vzip2q_u16, vreinterpretq_u8_u16),
                 3 | 4 => {
@@ -65,10 +65,10 @@ impl Vector for Neon {
     }
 
     #[inline(always)]
-    unsafe fn zip<const WIDTH: usize>(mut a: Self, mut b: Self) -> [Self; 2] {
+    unsafe fn zip<const UNIT: usize>(mut a: Self, mut b: Self) -> [Self; 2] {
         for k in 0..4 {
             // SAFETY: the trait's contract.
-            [a.0[k], b.0[k]] = unsafe { Vector::zip::<WIDTH>(a.0[k], b.0[k]) };
+            [a.0[k], b.0[k]] = unsafe { Vector::zip::<UNIT>(a.0[k], b.0[k]) };
         }
         [a, b]
     }

@@ -20,10 +20,10 @@ impl Vector for Sse2 {
     }
 
     #[inline(always)]
-    unsafe fn zip<const WIDTH: usize>(Self(a): Self, Self(b): Self) -> [Self; 2] {
+    unsafe fn zip<const UNIT: usize>(Self(a): Self, Self(b): Self) -> [Self; 2] {
         // SAFETY: the trait's contract.
         let (low, high) = unsafe {
-            match WIDTH {
+            match UNIT {
                 1 => (_mm_unpacklo_epi8(a, b), _mm_unpackhi_epi8(a, b)),
                 2 => (_mm_unpacklo_epi16(a, b), _mm_unpackhi_epi16(a, b)),
                 3 | 4 => (_mm_unpacklo_epi32(a, b), _mm_unpackhi_epi32(a, b)),

@@ -6,7 +6,7 @@ use super::strips::{self, Tables, Walk};
 use super::table::{Room, Table};
 use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::isa::{self, Job, LINE, Line};
-use crate::kernel::registers::with_width;
+use crate::kernel::registers::with_unit;
 use crate::kernel::work::{Buffers, Settings};
 use crate::order::Layout;
 use crate::radices::Digit;
@@ -33,8 +33,8 @@ pub unsafe fn transpose(split: Split, layout: &Layout, buffers: Buffers, setting
             unsafe {
                 match split.block {
                     Block::Unit => with_copy!(unit, C => singly::<C>(unit, rows, slabs, buffers)),
-                    Block::Lines(isa) | Block::Lanes(isa) => with_width!(unit, WIDTH, K => {
-                        isa.run(Batch::<WIDTH, K> { tables, slabs, buffers, in_lines, prefetch })
+                    Block::Lines(isa) | Block::Lanes(isa) => with_unit!(unit, UNIT, K => {
+                        isa.run(Batch::<UNIT, K> { tables, slabs, buffers, in_lines, prefetch })
                     }),
                 }
             }
@@ -84,7 +84,7 @@ unsafe fn singly<C: UnitCopy>(unit: usize, offsets: &[u16], slabs: &[usize], buf
     }
 }
 
-struct Batch<'a, const WIDTH: usize, const K: usize> {
+struct Batch<'a, const UNIT: usize, const K: usize> {
     tables: Tables<&'a [u16]>,
     slabs: &'a [usize],
     buffers: Buffers,
@@ -92,11 +92,11 @@ struct Batch<'a, const WIDTH: usize, const K: usize> {
     prefetch: bool,
 }
 
-impl<const WIDTH: usize, const K: usize> Job for Batch<'_, WIDTH, K> {
+impl<const UNIT: usize, const K: usize> Job for Batch<'_, UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
         let Self { tables, slabs, buffers: Buffers { src, mut dst }, .. } = self;
-        let run = tables.rows.len() * WIDTH;
+        let run = tables.rows.len() * UNIT;
         let bytes = run * tables.columns.len();
         // Runs of two lines or one would be all ends.
         let walk = if run > 2 * LINE { Walk::Shifted } else { Walk::Plain };
@@ -111,9 +111,9 @@ impl<const WIDTH: usize, const K: usize> Job for Batch<'_, WIDTH, K> {
             // SAFETY: passed on from the caller.
             unsafe {
                 if self.in_lines {
-                    strips::in_lines::<L, WIDTH, K>(tables, src.add(slab), dst, walk);
+                    strips::in_lines::<L, UNIT, K>(tables, src.add(slab), dst, walk);
                 } else {
-                    strips::in_lanes::<L::Lane, WIDTH, K>(tables, src.add(slab), dst);
+                    strips::in_lanes::<L::Lane, UNIT, K>(tables, src.add(slab), dst);
                 }
                 dst = dst.add(bytes);
             }

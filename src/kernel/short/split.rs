@@ -61,13 +61,13 @@ impl Split {
 
     /// The cheapest, if any beats moving the units one by one.
     #[inline(always)]
-    fn in_vectors<const WIDTH: usize>(isa: Isa, axis: &[Digit]) -> Option<Self> {
-        let (k, len) = (LANE / WIDTH, axis[0].radix * axis[0].stride / WIDTH);
+    fn in_vectors<const UNIT: usize>(isa: Isa, axis: &[Digit]) -> Option<Self> {
+        let (k, len) = (LANE / UNIT, axis[0].radix * axis[0].stride / UNIT);
         let (mut best, mut least, mut height) = (None, (3 * len).checked_sub(COST_OF_A_SLAB)?, 1);
         let blocks = |side: usize, block: usize| (side - 1) / block + 1;
         for (place, digit) in axis[..axis.len() - 1].iter().enumerate() {
             height *= digit.radix;
-            let width = digit.stride / WIDTH;
+            let width = digit.stride / UNIT;
             if !(k..=MAX_SIDE).contains(&height) || !(k..=MAX_SIDE).contains(&width) {
                 continue;
             }

@@ -3,7 +3,7 @@
 //! As in `tiled`, the low digits count the rows of a matrix and the high digits its columns. Here
 //! the matrix is tall, so the output is a few long runs, which are written in whole lines.
 //!
-//! `WIDTH` is the unit's size, and `K` the number of units in a lane.
+//! `UNIT` is the unit's size, and `K` the number of units in a lane.
 
 use crate::kernel::isa::{LANE, LINE, Line, Vector};
 use crate::kernel::registers::{transpose_in_lanes, unrolled};
@@ -72,7 +72,7 @@ pub enum Walk {
 /// As for the methods of [`Vector`]. The tables are valid, with at least `4·K` rows and `2·K`
 /// columns.
 #[inline(always)]
-pub unsafe fn in_lines<L: Line, const WIDTH: usize, const K: usize>(
+pub unsafe fn in_lines<L: Line, const UNIT: usize, const K: usize>(
     tables: Tables<impl Side>,
     src: *const u8,
     dst: *mut u8,
@@ -85,14 +85,14 @@ pub unsafe fn in_lines<L: Line, const WIDTH: usize, const K: usize>(
     unsafe {
         if walk == Walk::Plain || !can_shift {
             for row in tables.rows.blocks(4 * K) {
-                strip::<L, WIDTH, K>(tables, groups(row), src, dst.add(row * WIDTH), None);
+                strip::<L, UNIT, K>(tables, groups(row), src, dst.add(row * UNIT), None);
             }
             return;
         }
         let (lanes, strips) = (past_line / LANE, height / (4 * K));
         if lanes > 0 {
             let ends = [0, 1, 2, 3].map(|n| if n < lanes { height } else { 0 } + n * K - lanes * K);
-            strip::<L, WIDTH, K>(tables, ends, src, dst, Some((height * WIDTH, lanes)));
+            strip::<L, UNIT, K>(tables, ends, src, dst, Some((height * UNIT, lanes)));
         }
         for turn in usize::from(lanes > 0)..strips {
             let index = match walk {
@@ -102,7 +102,7 @@ pub unsafe fn in_lines<L: Line, const WIDTH: usize, const K: usize>(
                 _ => turn,
             };
             let row = index * 4 * K - lanes * K;
-            strip::<L, WIDTH, K>(tables, groups(row), src, dst.add(row * WIDTH), None);
+            strip::<L, UNIT, K>(tables, groups(row), src, dst.add(row * UNIT), None);
         }
     }
 }
@@ -113,7 +113,7 @@ pub unsafe fn in_lines<L: Line, const WIDTH: usize, const K: usize>(
 /// # Safety
 /// As for [`in_lines`], and the groups are in its table of rows.
 #[inline(always)]
-unsafe fn strip<L: Line, const WIDTH: usize, const K: usize>(
+unsafe fn strip<L: Line, const UNIT: usize, const K: usize>(
     tables: Tables<impl Side>,
     groups: [usize; 4],
     src: *const u8,
@@ -127,15 +127,15 @@ unsafe fn strip<L: Line, const WIDTH: usize, const K: usize>(
             source[k] = tables.rows.offset(group, k);
         });
         for column in tables.columns.blocks(2 * K) {
-            let from = src.add(column * WIDTH);
+            let from = src.add(column * UNIT);
             let row = |n: usize, k: usize| from.add(sources[n][k]);
             let [mut left, mut right] = [[L::load(src); K]; 2];
             unrolled!(k in 0..K => {
                 let four = [row(0, k), row(1, k), row(2, k), row(3, k)];
                 [left[k], right[k]] = L::load_lane_pairs(four);
             });
-            finish::<L, WIDTH, K>(left, tables, column, dst, wrapped);
-            finish::<L, WIDTH, K>(right, tables, column + K, dst, wrapped);
+            finish::<L, UNIT, K>(left, tables, column, dst, wrapped);
+            finish::<L, UNIT, K>(right, tables, column + K, dst, wrapped);
         }
     }
 }
@@ -145,7 +145,7 @@ unsafe fn strip<L: Line, const WIDTH: usize, const K: usize>(
 /// # Safety
 /// As for [`strip`], and the columns are in its table.
 #[inline(always)]
-unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
+unsafe fn finish<L: Line, const UNIT: usize, const K: usize>(
     mut lines: [L; K],
     tables: Tables<impl Side>,
     column: usize,
@@ -154,7 +154,7 @@ unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
 ) {
     // SAFETY: passed on from the caller.
     unsafe {
-        transpose_in_lanes::<L, WIDTH, K>(&mut lines);
+        transpose_in_lanes::<L, UNIT, K>(&mut lines);
         unrolled!(k in 0..K => {
             let to = dst.add(tables.columns.offset(column, k));
             match wrapped {
@@ -170,7 +170,7 @@ unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
 /// # Safety
 /// As for the methods of [`Vector`]. The tables are valid, with `K` rows and columns at least.
 #[inline(always)]
-pub unsafe fn in_lanes<V: Vector, const WIDTH: usize, const K: usize>(
+pub unsafe fn in_lanes<V: Vector, const UNIT: usize, const K: usize>(
     tables: Tables<impl Side>,
     src: *const u8,
     dst: *mut u8,
@@ -182,13 +182,13 @@ pub unsafe fn in_lanes<V: Vector, const WIDTH: usize, const K: usize>(
         if rows.len() >= columns.len() {
             for column in columns.blocks(K) {
                 for row in rows.blocks(K) {
-                    square::<V, WIDTH, K>(tables, row, column, src, dst);
+                    square::<V, UNIT, K>(tables, row, column, src, dst);
                 }
             }
         } else {
             for row in rows.blocks(K) {
                 for column in columns.blocks(K) {
-                    square::<V, WIDTH, K>(tables, row, column, src, dst);
+                    square::<V, UNIT, K>(tables, row, column, src, dst);
                 }
             }
         }
@@ -198,7 +198,7 @@ pub unsafe fn in_lanes<V: Vector, const WIDTH: usize, const K: usize>(
 /// # Safety
 /// As for [`in_lanes`], and the square is in its tables.
 #[inline(always)]
-unsafe fn square<V: Vector, const WIDTH: usize, const K: usize>(
+unsafe fn square<V: Vector, const UNIT: usize, const K: usize>(
     Tables { rows, columns }: Tables<impl Side>,
     row: usize,
     column: usize,
@@ -207,10 +207,10 @@ unsafe fn square<V: Vector, const WIDTH: usize, const K: usize>(
 ) {
     // SAFETY: passed on from the caller.
     unsafe {
-        let (from, to) = (src.add(column * WIDTH), dst.add(row * WIDTH));
+        let (from, to) = (src.add(column * UNIT), dst.add(row * UNIT));
         let mut square = [V::load(src); K];
         unrolled!(k in 0..K => square[k] = V::load(from.add(rows.offset(row, k))));
-        transpose_in_lanes::<V, WIDTH, K>(&mut square);
+        transpose_in_lanes::<V, UNIT, K>(&mut square);
         unrolled!(k in 0..K => square[k].store(to.add(columns.offset(column, k))));
     }
 }

@@ -1,6 +1,6 @@
 //! Tiles of 1, 2, 3, 4, 8 or 16-byte units, transposed in vector registers.
 //!
-//! `WIDTH` is the unit's size, and `K` the number of units in a lane. In registers, a unit of 3
+//! `UNIT` is the unit's size, and `K` the number of units in a lane. In registers, a unit of 3
 //! bytes takes 4.
 
 use super::cut::Cut;
@@ -55,11 +55,11 @@ fn offsets<const K: usize>(side: Side, first: usize) -> [usize; K] {
 /// # Safety
 /// As for the methods of [`Vector`].
 #[inline(always)]
-unsafe fn load_lanes<L: Line, const WIDTH: usize>(rows: [*const u8; 4], column: usize) -> [L; 4] {
-    let [a, b, c, d] = rows.map(|row| row.wrapping_add(column * WIDTH));
+unsafe fn load_lanes<L: Line, const UNIT: usize>(rows: [*const u8; 4], column: usize) -> [L; 4] {
+    let [a, b, c, d] = rows.map(|row| row.wrapping_add(column * UNIT));
     // SAFETY: passed on from the caller.
     unsafe {
-        L::transpose_lanes(match WIDTH {
+        L::transpose_lanes(match UNIT {
             3 => [L::load_triples(a), L::load_triples(b), L::load_triples(c), L::load_triples(d)],
             _ => [L::load(a), L::load(b), L::load(c), L::load(d)],
         })
@@ -71,7 +71,7 @@ unsafe fn load_lanes<L: Line, const WIDTH: usize>(rows: [*const u8; 4], column: 
 /// # Safety
 /// As for the methods of [`Vector`], and `stores` tells the truth about the targets.
 #[inline(always)]
-unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
+unsafe fn finish<L: Line, const UNIT: usize, const K: usize>(
     mut lines: [L; K],
     to: *mut u8,
     targets: &[usize; K],
@@ -79,8 +79,8 @@ unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
 ) {
     // SAFETY: passed on from the caller. Congruent targets are on a line if `to` is.
     unsafe {
-        transpose_in_lanes::<L, WIDTH, K>(&mut lines);
-        if WIDTH == 3 {
+        transpose_in_lanes::<L, UNIT, K>(&mut lines);
+        if UNIT == 3 {
             unrolled!(k in 0..K => lines[k].store_triples(to.add(targets[k])));
         } else if stores != Stores::Ragged && !to.addr().is_multiple_of(LINE) {
             unrolled!(k in 0..K => lines[k].store_straddling(to.add(targets[k])));
@@ -94,9 +94,9 @@ unsafe fn finish<L: Line, const WIDTH: usize, const K: usize>(
 
 /// Moves squares with a side of one cache line, each in one pass through registers. For units of
 /// 8 and 16 bytes, whose squares have no more rows than an L1 cache has ways.
-pub struct Squares<L, const WIDTH: usize, const K: usize>(PhantomData<L>);
+pub struct Squares<L, const UNIT: usize, const K: usize>(PhantomData<L>);
 
-impl<L: Line, const WIDTH: usize, const K: usize> Mover for Squares<L, WIDTH, K> {
+impl<L: Line, const UNIT: usize, const K: usize> Mover for Squares<L, UNIT, K> {
     #[inline(always)]
     unsafe fn transpose(tile: &Tile, next: Option<&Tile>, _: &mut Scratch) {
         // SAFETY: passed on from the caller. Compiled apart, the loop without prefetching keeps all
@@ -110,7 +110,7 @@ impl<L: Line, const WIDTH: usize, const K: usize> Mover for Squares<L, WIDTH, K>
     }
 }
 
-impl<L: Line, const WIDTH: usize, const K: usize> Squares<L, WIDTH, K> {
+impl<L: Line, const UNIT: usize, const K: usize> Squares<L, UNIT, K> {
     /// # Safety
     /// As for [`Mover::transpose`].
     #[inline(always)]
@@ -143,11 +143,11 @@ impl<L: Line, const WIDTH: usize, const K: usize> Squares<L, WIDTH, K> {
                     unrolled!(k in 0..K => {
                         let four = [0, 1, 2, 3].map(|n| src.wrapping_add(sources[n * K + k]));
                         [lanes[0][k], lanes[1][k], lanes[2][k], lanes[3][k]] =
-                            load_lanes::<L, WIDTH>(four, column)
+                            load_lanes::<L, UNIT>(four, column)
                     });
-                    let to = dst.add(row * WIDTH);
+                    let to = dst.add(row * UNIT);
                     for (lines, targets) in lanes.into_iter().zip(targets) {
-                        finish::<L, WIDTH, K>(lines, to, targets, stores);
+                        finish::<L, UNIT, K>(lines, to, targets, stores);
                     }
                 }
                 done += 1;
@@ -164,9 +164,9 @@ impl<L: Line, const WIDTH: usize, const K: usize> Squares<L, WIDTH, K> {
 ///
 /// The rows of a power-of-two reversal all fall in one cache set. A square in one pass would hold
 /// up to 64 of them open; the first pass here reads 4 rows at a time, and the second writes `K`.
-pub struct TwoPass<L, const WIDTH: usize, const K: usize>(PhantomData<L>);
+pub struct TwoPass<L, const UNIT: usize, const K: usize>(PhantomData<L>);
 
-impl<L: Line, const WIDTH: usize, const K: usize> Mover for TwoPass<L, WIDTH, K> {
+impl<L: Line, const UNIT: usize, const K: usize> Mover for TwoPass<L, UNIT, K> {
     #[inline(always)]
     unsafe fn transpose(tile: &Tile, next: Option<&Tile>, scratch: &mut Scratch) {
         let [row_room, column_room] = &mut [[0; MAX_BLOCKS]; 2];
@@ -189,7 +189,7 @@ impl<L: Line, const WIDTH: usize, const K: usize> Mover for TwoPass<L, WIDTH, K>
                     // SAFETY: the tile is valid, and fits the scratch.
                     unsafe {
                         for (lane, line) in
-                            load_lanes::<L, WIDTH>(four, column).into_iter().enumerate()
+                            load_lanes::<L, UNIT>(four, column).into_iter().enumerate()
                         {
                             line.store(to.add(lane * LINE));
                         }
@@ -211,7 +211,7 @@ impl<L: Line, const WIDTH: usize, const K: usize> Mover for TwoPass<L, WIDTH, K>
                     unsafe {
                         let mut lines = [L::load(from); K];
                         unrolled!(k in 0..K => lines[k] = L::load(from.add(k * 4 * LINE)));
-                        finish::<L, WIDTH, K>(lines, dst.add(row * WIDTH), &targets, stores);
+                        finish::<L, UNIT, K>(lines, dst.add(row * UNIT), &targets, stores);
                     }
                     from = from.wrapping_add(4 * K * LINE);
                 }
@@ -221,9 +221,9 @@ impl<L: Line, const WIDTH: usize, const K: usize> Mover for TwoPass<L, WIDTH, K>
 }
 
 /// Moves squares with a side of one lane, for matrices with a side shorter than a line.
-pub struct Lanes<L, const WIDTH: usize, const K: usize>(PhantomData<L>);
+pub struct Lanes<L, const UNIT: usize, const K: usize>(PhantomData<L>);
 
-impl<L: Line, const WIDTH: usize, const K: usize> Mover for Lanes<L, WIDTH, K> {
+impl<L: Line, const UNIT: usize, const K: usize> Mover for Lanes<L, UNIT, K> {
     #[inline(always)]
     unsafe fn transpose(tile: &Tile, next: Option<&Tile>, _: &mut Scratch) {
         let (rows, columns) =
@@ -240,10 +240,10 @@ impl<L: Line, const WIDTH: usize, const K: usize> Mover for Lanes<L, WIDTH, K> {
                 let targets = offsets::<K>(tile.columns, column);
                 // SAFETY: the tile is valid, and the square lies within it.
                 unsafe {
-                    let (from, to) = (tile.src.add(column * WIDTH), tile.dst.add(row * WIDTH));
+                    let (from, to) = (tile.src.add(column * UNIT), tile.dst.add(row * UNIT));
                     let mut square = [L::Lane::load(from.add(sources[0])); K];
                     unrolled!(k in 0..K => square[k] = L::Lane::load(from.add(sources[k])));
-                    transpose_in_lanes::<L::Lane, WIDTH, K>(&mut square);
+                    transpose_in_lanes::<L::Lane, UNIT, K>(&mut square);
                     unrolled!(k in 0..K => square[k].store(to.add(targets[k])));
                 }
             }

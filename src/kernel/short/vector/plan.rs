@@ -89,7 +89,7 @@ impl<const ROOM: usize> Plan<ROOM> {
     /// # Safety
     /// Filling it gave this shape, and the buffers are valid for its list.
     #[inline(always)]
-    unsafe fn run<L: Line, const WIDTH: usize, const K: usize>(
+    unsafe fn run<L: Line, const UNIT: usize, const K: usize>(
         &self,
         shape: &Shape,
         Buffers { src, dst }: Buffers,
@@ -100,13 +100,13 @@ impl<const ROOM: usize> Plan<ROOM> {
             let columns = Groups::new(&self.columns, self.strides.of_columns(), shape.width);
             let tables = Tables { rows, columns };
             match shape.walk {
-                None => strips::in_lanes::<L::Lane, WIDTH, K>(tables, src, dst),
-                Some(Walk::Plain) => strips::in_lines::<L, WIDTH, K>(tables, src, dst, Walk::Plain),
+                None => strips::in_lanes::<L::Lane, UNIT, K>(tables, src, dst),
+                Some(Walk::Plain) => strips::in_lines::<L, UNIT, K>(tables, src, dst, Walk::Plain),
                 Some(walk) => {
                     let mut first = 0;
                     while first < shape.width {
                         let tables = Tables { rows, columns: columns.part(first, shape.abreast) };
-                        strips::in_lines::<L, WIDTH, K>(tables, src.add(first * WIDTH), dst, walk);
+                        strips::in_lines::<L, UNIT, K>(tables, src.add(first * UNIT), dst, walk);
                         first += shape.abreast;
                     }
                 }
@@ -116,34 +116,34 @@ impl<const ROOM: usize> Plan<ROOM> {
 }
 
 /// With the ends of its digits.
-pub struct AnyList<const WIDTH: usize, const K: usize>(pub Buffers, pub usize);
+pub struct AnyList<const UNIT: usize, const K: usize>(pub Buffers, pub usize);
 
-impl<const WIDTH: usize, const K: usize> Job for AnyList<WIDTH, K> {
+impl<const UNIT: usize, const K: usize> Job for AnyList<UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
         let mut plan = Plan::<{ LONGEST / LANE / 2 / STEP }>::new();
-        let shape = plan.fill(self.1, WIDTH);
+        let shape = plan.fill(self.1, UNIT);
         // SAFETY: passed on from the caller.
-        unsafe { plan.run::<L, WIDTH, K>(&shape, self.0) }
+        unsafe { plan.run::<L, UNIT, K>(&shape, self.0) }
     }
 }
 
-pub struct Compiled<const WIDTH: usize, const K: usize, const ENDS: usize, const ROOM: usize>(
+pub struct Compiled<const UNIT: usize, const K: usize, const ENDS: usize, const ROOM: usize>(
     pub Buffers,
 );
 
-impl<const WIDTH: usize, const K: usize, const ENDS: usize, const ROOM: usize> Job
-    for Compiled<WIDTH, K, ENDS, ROOM>
+impl<const UNIT: usize, const K: usize, const ENDS: usize, const ROOM: usize> Job
+    for Compiled<UNIT, K, ENDS, ROOM>
 {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
         let (shape, plan) = const {
             &{
                 let mut plan = Plan::<ROOM>::new();
-                (plan.fill(ENDS, WIDTH), plan)
+                (plan.fill(ENDS, UNIT), plan)
             }
         };
         // SAFETY: passed on from the caller.
-        unsafe { plan.run::<L, WIDTH, K>(shape, self.0) }
+        unsafe { plan.run::<L, UNIT, K>(shape, self.0) }
     }
 }
