@@ -41,6 +41,8 @@ fn groups() -> Vec<Group> {
         (6..729).chain((729..4096).step_by(13)).filter(|len: &usize| !len.is_power_of_two());
     let mixed = lengths.flat_map(|len| sample(len, 1)).collect();
     let named = [&[2, 3][..], &[4, 2, 3, 3, 5], &[2, 359], &[359, 2], &[2, 2039]].map(Vec::from);
+    let uneven = [[20, 5003], [5003, 20], [40, 50_021], [50_021, 40], [6, 30_011], [30_011, 6]]
+        .map(Vec::from);
     let middle = |name, most, radices, units| Group {
         name,
         lists: powers(radices, 1 << 14, 1 << 18),
@@ -48,11 +50,11 @@ fn groups() -> Vec<Group> {
         most,
     };
     vec![
-        group("radix 2", 1.1, powers(&[2], 8, 4096)),
+        group("short in radix 2", 1.1, powers(&[2], 8, 4096)),
         group("radix 4, 8 and 16 from 256", 1.1, powers(&[4, 8, 16], 256, 4096)),
         group("the hardware's lists", 1.1, hardware.clone()),
         group(
-            "other radices",
+            "odd and mixed radices",
             1.2,
             [powers(&[3, 5, 6, 7, 10, 27], 9, 4096), named.into()].concat(),
         ),
@@ -61,6 +63,11 @@ fn groups() -> Vec<Group> {
         middle("middle lengths in radix 2 and 4", 0.8, &[2, 4], &[8, 16]),
         middle("the same in narrow units", 1.1, &[2, 4], &[1, 2, 4]),
         middle("middle lengths in other radices", 1.1, &[3, 5, 10, 37], &[1, 4, 8, 16]),
+        Group { units: &[1, 2, 4, 8, 16], ..group("very uneven lists", 1.1, uneven.into()) },
+        Group {
+            units: &[1, 2, 4, 8, 16],
+            ..group("long vectors", 1.1, powers(&[2, 3], 1 << 19, 1 << 24))
+        },
     ]
 }
 
