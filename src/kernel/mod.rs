@@ -15,6 +15,7 @@ mod short;
 #[cfg(test)]
 mod tests;
 mod tiled;
+mod unwritten;
 mod values;
 mod work;
 

@@ -4,8 +4,9 @@
 //! digits are taken off 16-bit words, of which a vector holds and multiplies the most.
 
 use super::BLOCK;
-use super::words::{Word, written};
+use super::words::Word;
 use crate::kernel::isa::{self, Isa};
+use crate::kernel::unwritten::written;
 use crate::radices::{MAX_DIGITS, Radices};
 use arrayvec::ArrayVec;
 use std::hint::black_box;

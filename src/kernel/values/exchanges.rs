@@ -1,6 +1,7 @@
 //! Radices that are powers of 2, whose reversal only permutes the bits of a word.
 
-use super::words::{Word, written};
+use super::words::Word;
+use crate::kernel::unwritten::written;
 use crate::radices::{MAX_DIGITS, Radices};
 use arrayvec::ArrayVec;
 use std::mem::MaybeUninit;

@@ -54,18 +54,6 @@ pub trait Value: Copy + Send + Sync {
     }
 }
 
-/// As many of the words as there is room for.
-#[inline(always)]
-pub fn written<W>(room: &mut [MaybeUninit<W>], words: impl Iterator<Item = W>) -> &mut [W] {
-    let mut len = 0;
-    for (slot, word) in room.iter_mut().zip(words) {
-        slot.write(word);
-        len += 1;
-    }
-    // SAFETY: that many are written, and the two types have one layout.
-    unsafe { std::slice::from_raw_parts_mut(room.as_mut_ptr().cast(), len) }
-}
-
 macro_rules! integers {
     ($($word:ty, $piece:ty, $double:ty: $($type:ty),*;)*) => {$(
         impl Word for $word {
