@@ -157,7 +157,7 @@ impl Radices {
 
     /// For powers of 2, the top bit of each digit of a position.
     #[inline(always)]
-    pub fn ends(self) -> u64 {
+    pub fn top_bits(self) -> u64 {
         self.ends
     }
 

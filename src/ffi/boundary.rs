@@ -21,13 +21,13 @@ pub fn status(result: Result<(), Code>) -> digitrev_status {
     result.err().map_or(DIGITREV_OK, |code| code.0)
 }
 
-/// The addresses of `len` elements, which may be at a null pointer only if there are none.
+/// The addresses of `len` elements, of which there is at least one.
 #[inline(always)]
 fn extent<T>(pointer: *const T, len: usize) -> Result<Range<usize>, Code> {
     let bytes = byte_size(size_of::<T>(), len)?;
-    if len > 0 && pointer.is_null() {
+    if pointer.is_null() {
         Err(Code(DIGITREV_NULL_POINTER))
-    } else if len > 0 && !pointer.is_aligned() {
+    } else if !pointer.is_aligned() {
         Err(Code(DIGITREV_MISALIGNED))
     } else {
         Ok(pointer.addr()..pointer.addr().checked_add(bytes).ok_or(Error::Overflow)?)
@@ -38,9 +38,10 @@ fn extent<T>(pointer: *const T, len: usize) -> Result<Range<usize>, Code> {
 /// Unless it is null, `pointer` is readable for `len` elements, which nothing changes during `'a`.
 #[inline(always)]
 pub unsafe fn input<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Code> {
-    if extent(pointer, len)?.is_empty() {
+    if len == 0 {
         return Ok(&[]);
     }
+    extent(pointer, len)?;
     // SAFETY: `extent` checked what can be checked; the rest is the caller's promise.
     Ok(unsafe { from_raw_parts(pointer, len) })
 }
@@ -57,6 +58,9 @@ pub unsafe fn output<'a, T>(
     len: usize,
     others: &[&Bytes],
 ) -> Result<&'a mut [MaybeUninit<T>], Code> {
+    if len == 0 {
+        return Ok(&mut []);
+    }
     let own = extent(pointer.cast::<T>(), len)?;
     let overlaps = |other: &&Bytes| {
         let other = other.as_ptr_range();
@@ -66,8 +70,6 @@ pub unsafe fn output<'a, T>(
         Err(Error::BadBuffer.into())
     } else if others.iter().any(overlaps) {
         Err(Code(DIGITREV_OVERLAP))
-    } else if own.is_empty() {
-        Ok(&mut [])
     } else {
         // SAFETY: checked as far as can be; the rest is the caller's promise.
         Ok(unsafe { from_raw_parts_mut(pointer.cast(), len) })
@@ -101,10 +103,11 @@ pub unsafe fn plainly_apart<'a>(
     src: *const c_void,
     dst: *mut c_void,
     bytes: usize,
+    capacity: usize,
 ) -> Option<(&'a Bytes, &'a mut Bytes)> {
     let (from, to) = (src.addr() as isize, dst.addr() as isize);
     // SAFETY: neither is null or near the end of memory; the rest is the caller's promise.
-    (from > 0 && to > 0 && from.abs_diff(to) >= bytes).then(|| unsafe {
+    (bytes <= capacity && from > 0 && to > 0 && from.abs_diff(to) >= bytes).then(|| unsafe {
         (from_raw_parts(src.cast(), bytes), from_raw_parts_mut(dst.cast(), bytes))
     })
 }

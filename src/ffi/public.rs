@@ -3,7 +3,6 @@
 use super::boundary::{self, guard, status};
 use super::codes::*;
 use crate::class::with_type;
-use crate::kernel::ShortVector;
 use crate::order::{Order, byte_size};
 use crate::radices::Radices;
 use crate::reversal::write_indices;
@@ -43,84 +42,52 @@ pub unsafe extern "C" fn digitrev_permute(
     radices: *const usize,
     radix_count: usize,
 ) -> digitrev_status {
-    // The commonest calls take less time than the checks for all calls, so they have a way round
-    // them. Radix 2 goes first, where the compiler can work its list out.
-    // SAFETY: the caller's promise.
-    unsafe {
-        if (inner, outer, radix_count) == (1, 1, 1)
-            && let Ok([2]) = boundary::input(radices, 1)
-            && permute_short(src, dst, src_bytes.min(dst_bytes), width, n, &[2])
+    // SAFETY: the caller's promise, and neither way takes buffers that overlap. The radices may lie
+    // in `dst`, so each way has copied them before it borrows that.
+    status(guard(move || unsafe {
+        // The checks for any array take twice as long as moving a short vector. So the commonest
+        // calls are made at once, if a glance shows them to be sound.
+        if (inner, outer) == (1, 1)
+            && let Ok(Some(radices)) =
+                boundary::input(radices, radix_count).map(|list| Radices::of_bits(n, list))
+            && let Some((src, dst)) =
+                boundary::plainly_apart(src, dst, width.wrapping_mul(n), src_bytes.min(dst_bytes))
+            && kernel::try_permute_vector(width, radices, src, dst)
         {
-            return DIGITREV_OK;
+            return Ok(());
         }
-        permute_any(src, src_bytes, dst, dst_bytes, width, inner, n, outer, radices, radix_count)
-    }
+        permute_any(src, src_bytes, dst, dst_bytes, [width, inner, n, outer], radices, radix_count)
+    }))
 }
 
-/// Returns false, and does nothing, unless a glance shows a sound call for a [`ShortVector`].
-///
-/// # Safety
-/// Each pointer is null, or valid for `room` bytes.
-#[inline(always)]
-unsafe fn permute_short(
-    src: *const c_void,
-    dst: *mut c_void,
-    room: usize,
-    width: usize,
-    n: usize,
-    list: &[usize],
-) -> bool {
-    let vector =
-        Radices::of_bits(n, list).and_then(|radices| ShortVector::if_ready(width, radices));
-    let Some(vector) = vector.filter(|vector| vector.bytes() <= room) else { return false };
-    // SAFETY: the caller's promise.
-    let buffers = unsafe { boundary::plainly_apart(src, dst, vector.bytes()) };
-    let Some((src, dst)) = buffers else { return false };
-    vector.permute(src, dst);
-    true
-}
-
-/// In C's convention, so that reaching it is a jump.
-///
 /// # Safety
 /// As for [`digitrev_permute`].
 #[inline(never)]
-unsafe extern "C" fn permute_any(
+unsafe fn permute_any(
     src: *const c_void,
     src_bytes: usize,
     dst: *mut c_void,
     dst_bytes: usize,
-    width: usize,
-    inner: usize,
-    n: usize,
-    outer: usize,
+    [width, inner, n, outer]: [usize; 4],
     radices: *const usize,
     radix_count: usize,
-) -> digitrev_status {
-    status(guard(|| {
-        if width == 0 {
-            return Err(Code(DIGITREV_BAD_TYPE));
-        }
-        // SAFETY: the caller's promise.
-        let list = unsafe { boundary::input(radices, radix_count) }?;
-        let room = src_bytes.min(dst_bytes);
-        // SAFETY: the caller's promise.
-        if (inner, outer) == (1, 1) && unsafe { permute_short(src, dst, room, width, n, list) } {
-            return Ok(());
-        }
-        let radices = Radices::fitting(n, list)?;
-        let order = Order::new(width).keep(inner)?.reverse(radices)?.keep(outer)?;
-        let bytes = order.bytes();
-        if src_bytes < bytes {
-            return Err(Error::BadBuffer.into());
-        }
-        // SAFETY: the caller's promise, and `output` refuses an overlap.
-        unsafe {
-            let src = boundary::input(src.cast(), bytes)?;
-            kernel::permute(&order, src, boundary::output(dst, dst_bytes, bytes, &[src])?);
-        }
-        Ok(())
-    }))
+) -> Result<(), Code> {
+    if width == 0 {
+        return Err(Code(DIGITREV_BAD_TYPE));
+    }
+    // SAFETY: passed on from the caller.
+    let radices = Radices::fitting(n, unsafe { boundary::input(radices, radix_count) }?)?;
+    let order = Order::new(width).keep(inner)?.reverse(radices)?.keep(outer)?;
+    let bytes = order.bytes();
+    if src_bytes < bytes {
+        return Err(Error::BadBuffer.into());
+    }
+    // SAFETY: passed on from the caller, and `output` refuses an overlap.
+    unsafe {
+        let src = boundary::input(src.cast(), bytes)?;
+        kernel::permute(&order, src, boundary::output(dst, dst_bytes, bytes, &[src])?);
+    }
+    Ok(())
 }
 
 /// Writes `*start + rev(p)` for each `p` below `n`. `start` points to one value of the class

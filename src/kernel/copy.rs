@@ -4,6 +4,12 @@ use std::ptr::copy_nonoverlapping;
 
 /// A way to copy one unit, with as few instructions as its size allows.
 pub trait UnitCopy {
+    /// `unit`, as a constant if it can have only one value.
+    #[inline(always)]
+    fn size(unit: usize) -> usize {
+        unit
+    }
+
     /// # Safety
     /// `unit` is a size that [`with_copy`] chooses this type for, and both places hold that much.
     unsafe fn copy(from: *const u8, to: *mut u8, unit: usize);
@@ -27,6 +33,11 @@ pub struct Twice<const N: usize>;
 pub struct Long;
 
 impl<const N: usize> UnitCopy for Exact<N> {
+    #[inline(always)]
+    fn size(_: usize) -> usize {
+        N
+    }
+
     #[inline(always)]
     unsafe fn copy(from: *const u8, to: *mut u8, _: usize) {
         // SAFETY: the unit is `N` bytes.

@@ -12,6 +12,7 @@ mod isa;
 mod recurrence;
 mod registers;
 mod short;
+mod strips;
 #[cfg(test)]
 mod tests;
 mod tiled;
@@ -21,19 +22,29 @@ mod work;
 
 pub use isa::name;
 pub use recurrence::Offset;
-pub use short::vector::ShortVector;
 pub use values::Value;
 
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
-use short::{Split, shuffle, slabs};
+use short::{compiled, shuffle, slabs};
 use std::mem::MaybeUninit;
 use work::{Buffers, Settings};
 
 /// Writes all of `dst`: the bytes of `src` in the given order.
-#[inline]
 pub fn permute(order: &Order, src: &[MaybeUninit<u8>], dst: &mut [MaybeUninit<u8>]) {
     permute_with(Settings::for_output(dst.len()), order, src, dst);
+}
+
+/// What [`permute`] does for a single vector, if it is one of the commonest. Otherwise it returns
+/// false, and has done nothing.
+#[inline(always)]
+pub fn try_permute_vector(
+    unit: usize,
+    radices: Radices,
+    src: &[MaybeUninit<u8>],
+    dst: &mut [MaybeUninit<u8>],
+) -> bool {
+    compiled::try_permute(isa::Isa::chosen_so_far(), unit, radices, src, dst)
 }
 
 /// The choice among the kernels. Each one's module says what it takes, and why.
@@ -48,15 +59,12 @@ fn permute_with(
     if axis.is_trivial() || order.bytes() == 0 {
         return dst.copy_from_slice(src);
     }
-    if let Some(vector) = ShortVector::new(isa, order.unit(), axis)
-        && vector.bytes() == order.bytes()
-    {
-        // One short vector, in powers of 2.
-        return vector.permute(src, dst);
+    if compiled::try_permute(isa, order.unit(), axis, src, dst) {
+        return;
     }
-    let (buffers, mut room) = (Buffers::new(order.bytes(), src, dst), Digits::new());
-    let layout = &order.layout(&mut room);
-    let split = Split::cheapest(layout, settings);
+    let (buffers, mut digits) = (Buffers::new(order.bytes(), src, dst), Digits::new());
+    let layout = &order.layout(&mut digits);
+    let split = slabs::plan(layout, settings);
     // SAFETY: the buffers are valid, and each kernel's condition is tested on its way in.
     unsafe {
         if let Some(isa) = isa

@@ -2,7 +2,7 @@
 //!
 //! `UNIT` is a unit's size, and `K` the number of units in a lane.
 
-use super::isa::Vector;
+use super::isa::{Line, Vector};
 
 /// `for $k in 0..$count`, written out for a constant count up to 16. Left to itself the compiler
 /// keeps the longer loops rolled, and so their vectors in memory.
@@ -50,4 +50,51 @@ pub unsafe fn transpose_in_lanes<V: Vector, const UNIT: usize, const K: usize>(r
             [rows[2 * i], rows[2 * i + 1]] = unsafe { V::zip::<UNIT>(a, b) }
         })
     });
+}
+
+/// How finished lines are written.
+#[derive(Clone, Copy)]
+pub enum Store {
+    Plain,
+    /// By [`Line::store_straddling`].
+    Straddling,
+    /// By [`Line::stream`], whose conditions apply.
+    Streamed,
+    /// The first `lanes` lanes end a column of `column_bytes`, and the others begin it.
+    Wrapped {
+        column_bytes: usize,
+        lanes: usize,
+    },
+}
+
+/// Takes lines whose lanes each hold `K` units of one row. Transposing within the lanes makes each
+/// a line of one column, which is written at its target past `to`.
+///
+/// # Safety
+/// As for the methods of [`Vector`], and `store` is right for the targets.
+#[inline(always)]
+pub unsafe fn transpose_and_store<L: Line, const UNIT: usize, const K: usize>(
+    mut lines: [L; K],
+    to: *mut u8,
+    targets: [usize; K],
+    store: Store,
+) {
+    // SAFETY: passed on from the caller.
+    unsafe {
+        transpose_in_lanes::<L, UNIT, K>(&mut lines);
+        if const { UNIT == 3 } {
+            return unrolled!(k in 0..K => lines[k].store_triples(to.add(targets[k])));
+        }
+        match store {
+            Store::Plain => unrolled!(k in 0..K => lines[k].store(to.add(targets[k]))),
+            Store::Straddling => {
+                unrolled!(k in 0..K => lines[k].store_straddling(to.add(targets[k])))
+            }
+            Store::Streamed => unrolled!(k in 0..K => lines[k].stream(to.add(targets[k]))),
+            Store::Wrapped { column_bytes, lanes } => unrolled!(k in 0..K => {
+                let start = to.add(targets[k]);
+                lines[k].store_wrapped(start, start.add(column_bytes), lanes);
+            }),
+        }
+    }
 }

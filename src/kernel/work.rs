@@ -57,7 +57,9 @@ impl Buffers {
         Self { src: src.as_ptr().cast(), dst: dst.as_mut_ptr().cast() }
     }
 
-    pub fn with_output_at(self, offset: usize) -> Self {
-        Self { dst: self.dst.wrapping_add(offset), ..self }
+    /// The same buffers, from these offsets on.
+    #[inline(always)]
+    pub fn at(self, from: usize, to: usize) -> Self {
+        Self { src: self.src.wrapping_add(from), dst: self.dst.wrapping_add(to) }
     }
 }

@@ -31,7 +31,22 @@ fn zip_halves<const UNIT: usize>(a: __m256i, b: __m256i) -> (__m256i, __m256i) {
     }
 }
 
+/// The first lanes at two addresses in one register, and their second lanes in another.
+///
+/// # Safety
+/// As for the methods of [`Vector`].
+#[inline(always)]
+unsafe fn pair_up<const UNIT: usize>(a: *const u8, b: *const u8) -> [__m256i; 2] {
+    // SAFETY: passed on from the caller.
+    unsafe {
+        let (a, b) = (_mm256_loadu_si256(a.cast()), _mm256_loadu_si256(b.cast()));
+        [join::<LOW>(a, b), join::<HIGH>(a, b)]
+    }
+}
+
 impl Vector for Avx2 {
+    const ZERO: Self = Self(bytemuck::must_cast([0u8; 32]), bytemuck::must_cast([0u8; 32]));
+
     #[inline(always)]
     unsafe fn load(from: *const u8) -> Self {
         // SAFETY: the trait's contract.
@@ -81,15 +96,12 @@ impl Line for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn load_lane_pairs([a, b, c, d]: [*const u8; 4]) -> [Self; 2] {
+    unsafe fn load_lane_pairs<const UNIT: usize>([a, b, c, d]: [*const u8; 4]) -> [Self; 2] {
         // SAFETY: the trait's contract.
         unsafe {
-            let (a, b) = (_mm256_loadu_si256(a.cast()), _mm256_loadu_si256(b.cast()));
-            let (c, d) = (_mm256_loadu_si256(c.cast()), _mm256_loadu_si256(d.cast()));
-            [
-                Self(join::<LOW>(a, b), join::<LOW>(c, d)),
-                Self(join::<HIGH>(a, b), join::<HIGH>(c, d)),
-            ]
+            let ([ab_first, ab_second], [cd_first, cd_second]) =
+                (pair_up::<UNIT>(a, b), pair_up::<UNIT>(c, d));
+            [Self(ab_first, cd_first), Self(ab_second, cd_second)]
         }
     }
 

@@ -21,6 +21,8 @@ pub unsafe fn run<J: Job>(job: J) {
 }
 
 impl Vector for Avx512 {
+    const ZERO: Self = Self(bytemuck::must_cast([0u8; 64]));
+
     #[inline(always)]
     unsafe fn load(from: *const u8) -> Self {
         // SAFETY: the trait's contract.
@@ -88,7 +90,7 @@ impl Line for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn load_lane_pairs([a, b, c, d]: [*const u8; 4]) -> [Self; 2] {
+    unsafe fn load_lane_pairs<const UNIT: usize>([a, b, c, d]: [*const u8; 4]) -> [Self; 2] {
         // SAFETY: the trait's contract.
         unsafe {
             let ab = _mm512_castsi256_si512(_mm256_loadu_si256(a.cast()));

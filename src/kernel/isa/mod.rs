@@ -26,6 +26,7 @@ const PACK: [u8; LANE] = [0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 14, 14, 14, 14
 /// # Safety of the methods
 /// Call them only under [`Job::run`], with pointers valid for the vector's size at any alignment.
 pub trait Vector: Copy {
+    const ZERO: Self;
     unsafe fn load(from: *const u8) -> Self;
     unsafe fn store(self, to: *mut u8);
     /// In each lane, interleaves the `UNIT`-byte elements of the low halves, then of the high.
@@ -48,7 +49,7 @@ pub trait Line: Vector {
     /// Lane `j` of result `i` is lane `i` of input `j`.
     unsafe fn transpose_lanes(lines: [Self; 4]) -> [Self; 4];
     /// Lane `j` of result `i` is lane `i` at address `j`.
-    unsafe fn load_lane_pairs(from: [*const u8; 4]) -> [Self; 2];
+    unsafe fn load_lane_pairs<const UNIT: usize>(from: [*const u8; 4]) -> [Self; 2];
     /// Stores the first `lanes` lanes (1 to 3) to end at `end`, and the rest from `start`. Both are
     /// that many lanes past the start of a line.
     unsafe fn store_wrapped(self, start: *mut u8, end: *mut u8, lanes: usize);

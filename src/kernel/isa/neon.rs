@@ -15,6 +15,8 @@ pub unsafe fn run<J: Job>(job: J) {
 }
 
 impl Vector for uint8x16_t {
+    const ZERO: Self = bytemuck::must_cast([0u8; LANE]);
+
     #[inline(always)]
     unsafe fn load(from: *const u8) -> Self {
         // SAFETY: the trait's contract.
@@ -49,6 +51,8 @@ impl Vector for uint8x16_t {
 }
 
 impl Vector for Neon {
+    const ZERO: Self = Self([uint8x16_t::ZERO; 4]);
+
     #[inline(always)]
     unsafe fn load(from: *const u8) -> Self {
         // SAFETY: the trait's contract.
@@ -90,7 +94,7 @@ impl Line for Neon {
     }
 
     #[inline(always)]
-    unsafe fn load_lane_pairs(from: [*const u8; 4]) -> [Self; 2] {
+    unsafe fn load_lane_pairs<const UNIT: usize>(from: [*const u8; 4]) -> [Self; 2] {
         // SAFETY: the trait's contract.
         [0, LANE].map(|at| Self(from.map(|row| unsafe { vld1q_u8(row.add(at)) })))
     }

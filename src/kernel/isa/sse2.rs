@@ -1,12 +1,14 @@
 //! What every x86-64 has: one-lane vectors, prefetching and the store fence.
 
-use super::Vector;
+use super::{LANE, Vector};
 use std::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
 pub struct Sse2(__m128i);
 
 impl Vector for Sse2 {
+    const ZERO: Self = Self(bytemuck::must_cast([0u8; LANE]));
+
     #[inline(always)]
     unsafe fn load(from: *const u8) -> Self {
         // SAFETY: the trait's contract.

@@ -37,7 +37,7 @@ fn in_batches(
         let (mut table, end) = (Table::<BATCH>::new(), slabs.min((task + 1) * per_task));
         for first in (task * per_task..end).step_by(BATCH) {
             let sources = table.fill(layout.slabs, first, BATCH.min(end - first));
-            run(sources, buffers.with_output_at(first * slab_bytes));
+            run(sources, buffers.at(0, first * slab_bytes));
         }
     });
 }

@@ -1,11 +1,11 @@
-//! Slabs that fit in L1 whole, and so need no panels and no large tables.
+//! Slabs that one thread moves whole, from one pair of tables.
+//!
+//! `split` chooses a slab's matrix, and `tables` writes where its rows and columns are. `slabs` has
+//! that done at each call, and `compiled` has the compiler do it for the commonest vectors.
 
 mod batches;
+pub mod compiled;
 pub mod shuffle;
 pub mod slabs;
 mod split;
-mod strips;
-mod table;
-pub mod vector;
-
-pub use split::Split;
+mod tables;

@@ -114,7 +114,7 @@ impl Job for Stretch<'_> {
             for (place, line_steps) in lines {
                 // SAFETY: the recipe stays within a period, and the batch within the stretch.
                 unsafe {
-                    let mut built = [L::load([0; LINE].as_ptr()); ABREAST];
+                    let mut built = [L::ZERO; ABREAST];
                     for step in &steps[line_steps.clone()] {
                         let picks = L::load(step.picks.as_ptr());
                         let from = self.buffers.src.add(start + step.lane);

@@ -1,121 +1,144 @@
-//! Short slabs in any radices. The recurrence writes their tables for each call.
+//! Any number of slabs, in any radices, with tables that are written for the call.
 
 use super::batches;
-use super::split::{Block, Split};
-use super::strips::{self, Tables, Walk};
-use super::table::{Room, Table};
+use super::split::{Block, MAX_ENTRIES, Split};
+use super::tables::CHUNK;
 use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::isa::{self, Job, LINE, Line};
 use crate::kernel::registers::with_unit;
+use crate::kernel::strips::{self, Tables, WIDE_UNIT};
+use crate::kernel::unwritten::written;
 use crate::kernel::work::{Buffers, Settings};
 use crate::order::Layout;
-use crate::radices::Digit;
+use std::mem::MaybeUninit;
 
+/// Slabs of any unit are moved whole up to this size, beyond which they outgrow any L1.
+const ANY_UNIT_UP_TO: usize = 64 << 10;
+/// Far memory is the limit for wide units, and it likes the output written strictly in order. Up to
+/// slabs this long, that outweighs the fewer instructions of vectors.
+const IN_ORDER_UP_TO: usize = 512;
 /// How far ahead slabs are prefetched, as the processor sees no pattern within one.
 const AHEAD: usize = 4 << 10;
 
+/// How [`transpose`] would move the layout's slabs, unless they are better cut into tiles.
+#[inline(always)]
+pub fn plan(&Layout { unit, axis, .. }: &Layout, settings: Settings) -> Option<Split> {
+    let slab_bytes = axis[0].radix * axis[0].stride;
+    if slab_bytes > ANY_UNIT_UP_TO {
+        return None;
+    }
+    let is_memory_bound = settings.stream && unit >= WIDE_UNIT && slab_bytes <= IN_ORDER_UP_TO;
+    if settings.isa.is_some() && !is_memory_bound && matches!(unit, 1 | 2 | 4 | 8 | 16) {
+        // With a constant unit, the planner divides by shifting.
+        with_unit!(unit, UNIT, _K => Split::cheapest(UNIT, axis, true))
+    } else {
+        Split::cheapest(unit, axis, false)
+    }
+}
+
 /// # Safety
-/// `buffers` is valid for the layout, and `split` was made for it.
+/// `buffers` is valid for the layout, and [`plan`] gave `split` for it and these settings.
 #[inline(always)]
 pub unsafe fn transpose(split: Split, layout: &Layout, buffers: Buffers, settings: Settings) {
-    let room = &mut [Room::new(), Room::new()];
-    let (unit, (rows, columns)) = (layout.unit, tables(layout.axis, split, layout.unit, room));
-    let tables = Tables { rows, columns };
+    let mut room = [MaybeUninit::uninit(); MAX_ENTRIES + CHUNK];
+    let offsets = written(&mut room[..split.room()], std::iter::repeat(0));
+    split.write_tables(layout.unit, layout.axis, offsets);
+    let (unit, block, tables) = (layout.unit, split.block, split.tables(offsets));
     batches::for_each(
         layout,
         buffers,
         settings,
         #[inline(always)]
         |slabs, buffers| {
-            let (prefetch, in_lines) = (settings.stream, matches!(split.block, Block::Lines(_)));
+            let batch = Batch { tables, slabs, buffers, block, prefetch: settings.stream };
             // SAFETY: each batch has its own slabs of the output, and the split's sides suit its
             // block.
             unsafe {
-                match split.block {
-                    Block::Unit => with_copy!(unit, C => singly::<C>(unit, rows, slabs, buffers)),
-                    Block::Lines(isa) | Block::Lanes(isa) => with_unit!(unit, UNIT, K => {
-                        isa.run(Batch::<UNIT, K> { tables, slabs, buffers, in_lines, prefetch })
-                    }),
+                match settings.isa.filter(|_| block != Block::Unit) {
+                    Some(isa) => with_unit!(unit, UNIT, K => isa.run(InVectors::<UNIT, K>(&batch))),
+                    None => with_copy!(unit, C => batch.in_units::<C>(unit)),
                 }
             }
         },
     );
 }
 
-/// Where each row starts in the source, and each column in the output.
+/// Moves the units at these offsets in the source to the output, one after another.
+///
+/// # Safety
+/// The buffers hold those units, and `C` is fit for their size.
 #[inline(always)]
-fn tables<'a>(
-    axis: &[Digit],
-    split: Split,
-    unit: usize,
-    [for_rows, for_columns]: &'a mut [Room; 2],
-) -> (&'a [u16], &'a [u16]) {
-    let (low, high) = axis.split_at(split.digits);
-    let mut rows = Table::new(for_rows, low[0].radix, low[0].stride);
-    low[1..].iter().for_each(|digit| rows.append(digit.radix, digit.stride));
-    let rows = rows.offsets();
-    let Some((last, others)) = high.split_last() else { return (rows, &[0]) };
-
-    // In the source the last digit is the fastest, and in the output it has the longest stride.
-    let (mut strides, mut stride) = ([0; 16], rows.len() * unit);
-    for (digit, slot) in others.iter().zip(&mut strides) {
-        (*slot, stride) = (stride as u16, stride * digit.radix);
+pub unsafe fn singly<C: UnitCopy>(unit: usize, offsets: &[u32], Buffers { src, dst }: Buffers) {
+    for (place, &offset) in offsets.iter().enumerate() {
+        // SAFETY: the caller's promise.
+        unsafe { C::copy(src.add(offset as usize), dst.add(place * unit), unit) }
     }
-    let mut columns = Table::new(for_columns, last.radix, stride);
-    for (digit, &stride) in others.iter().zip(&strides).rev() {
-        columns.append(digit.radix, stride.into());
-    }
-    (rows, columns.offsets())
 }
 
-/// # Safety
-/// The buffers hold these slabs, and `C` is fit for the unit.
-#[inline(never)]
-unsafe fn singly<C: UnitCopy>(unit: usize, offsets: &[u16], slabs: &[usize], buffers: Buffers) {
-    let Buffers { src, mut dst } = buffers;
-    for &slab in slabs {
-        for &offset in offsets {
-            // SAFETY: the caller's promise.
-            unsafe {
-                C::copy(src.add(slab + usize::from(offset)), dst, unit);
-                dst = dst.add(unit);
-            }
+/// Slabs whose outputs follow each other. The tables are valid for each.
+struct Batch<'a> {
+    tables: Tables<&'a [u32]>,
+    /// Where each starts in the source.
+    slabs: &'a [usize],
+    buffers: Buffers,
+    block: Block,
+    prefetch: bool,
+}
+
+impl Batch<'_> {
+    /// The buffers of each slab.
+    #[inline(always)]
+    fn each(&self, slab_bytes: usize) -> impl Iterator<Item = Buffers> {
+        let (buffers, places) = (self.buffers, self.slabs.iter().enumerate());
+        places.map(move |(place, &slab)| buffers.at(slab, place * slab_bytes))
+    }
+
+    /// Fetches the slab at `place`, if the batch has it.
+    #[inline(never)]
+    fn prefetch(&self, place: usize, slab_bytes: usize) {
+        let Some(&slab) = self.slabs.get(place) else { return };
+        let Buffers { src, dst } = self.buffers.at(slab, place * slab_bytes);
+        for at in (0..slab_bytes).step_by(LINE) {
+            isa::prefetch(src.wrapping_add(at));
+            isa::prefetch(dst.wrapping_add(at));
+        }
+    }
+
+    /// # Safety
+    /// The matrix is a single column, and `C` is fit for the unit.
+    #[inline(never)]
+    unsafe fn in_units<C: UnitCopy>(&self, unit: usize) {
+        let (rows, unit) = (self.tables.rows, C::size(unit));
+        for slab in self.each(rows.len() * unit) {
+            // SAFETY: passed on from the caller.
+            unsafe { singly::<C>(unit, rows, slab) }
         }
     }
 }
 
-struct Batch<'a, const UNIT: usize, const K: usize> {
-    tables: Tables<&'a [u16]>,
-    slabs: &'a [usize],
-    buffers: Buffers,
-    in_lines: bool,
-    prefetch: bool,
-}
+struct InVectors<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>);
 
-impl<const UNIT: usize, const K: usize> Job for Batch<'_, UNIT, K> {
+impl<const UNIT: usize, const K: usize> Job for InVectors<'_, UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
-        let Self { tables, slabs, buffers: Buffers { src, mut dst }, .. } = self;
-        let run = tables.rows.len() * UNIT;
-        let bytes = run * tables.columns.len();
-        // Runs of two lines or one would be all ends.
-        let walk = if run > 2 * LINE { Walk::Shifted } else { Walk::Plain };
-        let ahead = if self.prefetch { AHEAD.div_ceil(bytes) } else { 0 };
-        for (place, &slab) in slabs.iter().enumerate() {
-            if let (true, Some(&later)) = (self.prefetch, slabs.get(place + ahead)) {
-                for at in (0..bytes).step_by(LINE) {
-                    isa::prefetch(src.wrapping_add(later + at));
-                    isa::prefetch(dst.wrapping_add(ahead * bytes + at));
-                }
+        let &Batch { tables, block, prefetch, .. } = self.0;
+        let slab_bytes = tables.rows.len() * tables.columns.len() * UNIT;
+        let ahead = prefetch.then(|| AHEAD.div_ceil(slab_bytes));
+        for (place, slab) in self.0.each(slab_bytes).enumerate() {
+            if let Some(ahead) = ahead {
+                self.0.prefetch(place + ahead, slab_bytes);
             }
             // SAFETY: passed on from the caller.
             unsafe {
-                if self.in_lines {
-                    strips::in_lines::<L, UNIT, K>(tables, src.add(slab), dst, walk);
-                } else {
-                    strips::in_lanes::<L::Lane, UNIT, K>(tables, src.add(slab), dst);
+                match block {
+                    Block::Lines => {
+                        strips::in_lines::<L, UNIT, K>(tables, 0..tables.columns.len(), slab)
+                    }
+                    Block::BandedLines if const { UNIT >= WIDE_UNIT } => {
+                        strips::in_bands::<L, UNIT, K>(tables, slab)
+                    }
+                    _ => strips::in_lanes::<L::Lane, UNIT, K>(tables, slab),
                 }
-                dst = dst.add(bytes);
             }
         }
     }

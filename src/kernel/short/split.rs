@@ -1,88 +1,95 @@
-//! The choice of a way to see a short slab as a matrix.
+//! The choice of a way to see a slab as a matrix.
+//!
+//! The compiler runs this too, which is why it has `while` loops and no iterators.
 
-use crate::kernel::isa::{Isa, LANE};
-use crate::kernel::work::Settings;
-use crate::order::Layout;
+use crate::kernel::isa::LANE;
+use crate::kernel::strips::WIDE_UNIT;
 use crate::radices::Digit;
 
-/// The longest slab: what a table of 16-bit offsets can reach.
-const MAX_BYTES: usize = 64 << 10;
-/// The most rows or columns, which bounds the stack.
-pub const MAX_SIDE: usize = 2048;
+/// The most rows and columns together, which bounds the stack that their tables take.
+pub const MAX_ENTRIES: usize = 2080;
 /// The most units and bytes to move one by one, so that they and their table stay in L1.
-const MOST_SINGLY: (usize, usize) = (1024, 12 << 10);
-/// In loads and stores, what setting out on a slab in vectors takes. One unit alone takes 3.
-const COST_OF_A_SLAB: usize = 36;
-/// Far memory is the limit for units this wide, and it likes the output written strictly in order.
-/// Up to slabs this long, that outweighs the fewer instructions of vectors.
-const WIDE_UNIT: usize = 8;
-const IN_ORDER_UP_TO: usize = 512;
+const MOST_UNITS_SINGLY: usize = 1024;
+const MOST_BYTES_SINGLY: usize = 12 << 10;
+/// A slab of more bytes does not fit in L1.
+const UNBANDED_UP_TO: usize = 32 << 10;
+
+// Costs are counted roughly, in loads and stores.
+/// Moving a unit alone: its offset, a load and a store.
+const UNIT_COST: usize = 3;
+/// Setting out on a slab in vectors.
+const SLAB_COST: usize = 24;
+/// A line that a row or a column shares with its neighbour, and that is therefore visited twice.
+const SHARED_LINE_COST: usize = 4;
 
 /// What is moved at once.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Block {
     /// A line's worth of rows, by two lanes' worth of columns.
-    Lines(Isa),
+    Lines,
+    /// The same, in a matrix that is first cut into bands of columns.
+    BandedLines,
     /// A square with a side of one lane.
-    Lanes(Isa),
+    Lanes,
     /// One unit of any size. The matrix is then a single column.
     Unit,
 }
 
+/// A slab as a matrix: its low digits count the rows, and its high digits the columns.
 #[derive(Clone, Copy)]
 pub struct Split {
-    /// How many digits count the rows. The others count the columns.
-    pub digits: usize,
+    pub row_digits: usize,
+    pub height: usize,
+    pub width: usize,
     pub block: Block,
 }
 
 impl Split {
-    /// The one that takes the fewest loads and stores, unless the slab is too long for any.
+    /// The one that costs least, unless the slab is too long for any. Vectors may be used only if
+    /// the unit divides a lane.
     #[inline(always)]
-    pub fn cheapest(&Layout { unit, axis, .. }: &Layout, settings: Settings) -> Option<Self> {
-        let bytes = axis[0].radix * axis[0].stride;
-        let is_memory_bound = settings.stream && unit >= WIDE_UNIT && bytes <= IN_ORDER_UP_TO;
-        let isa = settings.isa.filter(|_| !is_memory_bound);
-        if let (Some(isa), 1 | 2 | 4 | 8 | 16, ..=MAX_BYTES) = (isa, unit, bytes) {
-            let in_vectors = match unit {
-                8 => Self::in_vectors::<8>(isa, axis),
-                4 => Self::in_vectors::<4>(isa, axis),
-                2 => Self::in_vectors::<2>(isa, axis),
-                1 => Self::in_vectors::<1>(isa, axis),
-                _ => Self::in_vectors::<16>(isa, axis),
-            };
-            if in_vectors.is_some() {
-                return in_vectors;
+    pub const fn cheapest(unit: usize, axis: &[Digit], may_use_vectors: bool) -> Option<Self> {
+        let (k, len) = (LANE / unit, axis[0].radix * axis[0].stride / unit);
+        let (mut best, mut least) = (None, (len * UNIT_COST).saturating_sub(SLAB_COST));
+        let is_banded = unit >= WIDE_UNIT && len * unit > UNBANDED_UP_TO;
+        let (mut row_digits, mut height) = (0, 1);
+        while may_use_vectors && row_digits + 1 < axis.len() {
+            // A digit's stride spans all that the later digits count, which is one row.
+            let (width, radix) = (axis[row_digits].stride / unit, axis[row_digits].radix);
+            (row_digits, height) = (row_digits + 1, height * radix);
+            if height >= k && width >= k && height + width <= MAX_ENTRIES {
+                let (block, cost) = block_and_cost(k, height, width, is_banded);
+                if cost < least {
+                    (best, least) = (Some(Self { row_digits, height, width, block }), cost);
+                }
             }
         }
-        let fits = bytes <= MOST_SINGLY.1 && bytes <= MOST_SINGLY.0 * unit;
-        fits.then_some(Self { digits: axis.len(), block: Block::Unit })
-    }
-
-    /// The cheapest, if any beats moving the units one by one.
-    #[inline(always)]
-    fn in_vectors<const UNIT: usize>(isa: Isa, axis: &[Digit]) -> Option<Self> {
-        let (k, len) = (LANE / UNIT, axis[0].radix * axis[0].stride / UNIT);
-        let (mut best, mut least, mut height) = (None, (3 * len).checked_sub(COST_OF_A_SLAB)?, 1);
-        let blocks = |side: usize, block: usize| (side - 1) / block + 1;
-        for (place, digit) in axis[..axis.len() - 1].iter().enumerate() {
-            height *= digit.radix;
-            let width = digit.stride / UNIT;
-            if !(k..=MAX_SIDE).contains(&height) || !(k..=MAX_SIDE).contains(&width) {
-                continue;
-            }
-            // A strip finds its rows once, and each run has a line at its ends to store twice.
-            let (finding_rows, a_block, a_square, ends) = (6 * k, 10 * k + 2, 4 * k + 2, 4 * width);
-            let (block, cost) = if height >= 4 * k && width >= 2 * k {
-                let (down, across) = (blocks(height, 4 * k), blocks(width, 2 * k));
-                (Block::Lines(isa), down * (finding_rows + across * a_block) + ends)
-            } else {
-                (Block::Lanes(isa), blocks(height, k) * blocks(width, k) * a_square)
-            };
-            if cost < least {
-                (best, least) = (Some(Self { digits: place + 1, block }), cost);
-            }
+        if best.is_none() && len <= MOST_UNITS_SINGLY && len * unit <= MOST_BYTES_SINGLY {
+            best = Some(Self { row_digits: axis.len(), height: len, width: 1, block: Block::Unit });
         }
         best
     }
+}
+
+/// The largest block that fits the matrix, and what moving the matrix then costs. A lane holds `k`
+/// units, and each side has at least as many.
+#[inline(always)]
+const fn block_and_cost(k: usize, height: usize, width: usize, is_banded: bool) -> (Block, usize) {
+    const fn blocks(side: usize, block: usize) -> usize {
+        (side - 1) / block + 1
+    }
+    if height < 4 * k || width < 2 * k {
+        // A square has `k` each of row offsets, loads, column offsets and stores, and its loop.
+        return (Block::Lanes, blocks(height, k) * blocks(width, k) * (4 * k + 2));
+    }
+    // A strip finds its `4·k` rows once. Beyond L1, their shared lines are fetched twice over.
+    let finding_rows = 6 * k + if is_banded { 6 * k * SHARED_LINE_COST } else { 0 };
+    // A block has `4·k` loads, `2·k` column offsets, `4·k` stores, and its loop.
+    let strip = finding_rows + blocks(width, 2 * k) * (10 * k + 2);
+    // Columns of whole lines are shifted, and then store their shared lines in twice the pieces.
+    let column = SHARED_LINE_COST * if height.is_multiple_of(4 * k) { 2 } else { 1 };
+    (
+        if is_banded { Block::BandedLines } else { Block::Lines },
+        blocks(height, 4 * k) * strip + width * column,
+    )
 }
