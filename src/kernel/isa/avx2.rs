@@ -1,6 +1,6 @@
 //! AVX2: a cache line is two registers.
 
-use super::{Job, Line, PACK, SPREAD, Vector, sse2::Sse2, store_wrapped_lanes};
+use super::{Job, LANE, Line, PACK, SPREAD, Vector, sse2::Sse2, store_wrapped_lanes};
 use std::arch::x86_64::{_mm256_permute2x128_si256 as join, *};
 use std::mem::transmute;
 
@@ -33,14 +33,23 @@ fn zip_halves<const UNIT: usize>(a: __m256i, b: __m256i) -> (__m256i, __m256i) {
 
 /// The first lanes at two addresses in one register, and their second lanes in another.
 ///
+/// Loading each lane into its place takes no shuffle across lanes, which Zen 1 is slow at, and no
+/// load straddles two lines. It pays for units of 8 bytes. Narrower ones have too many rows for the
+/// extra loads, and wider ones need no shuffle after, so the compiler would store their lanes apart.
+///
 /// # Safety
 /// As for the methods of [`Vector`].
 #[inline(always)]
 unsafe fn pair_up<const UNIT: usize>(a: *const u8, b: *const u8) -> [__m256i; 2] {
     // SAFETY: passed on from the caller.
     unsafe {
-        let (a, b) = (_mm256_loadu_si256(a.cast()), _mm256_loadu_si256(b.cast()));
-        [join::<LOW>(a, b), join::<HIGH>(a, b)]
+        if UNIT != 8 {
+            let (a, b) = (_mm256_loadu_si256(a.cast()), _mm256_loadu_si256(b.cast()));
+            [join::<LOW>(a, b), join::<HIGH>(a, b)]
+        } else {
+            let second = _mm256_loadu2_m128i(b.add(LANE).cast(), a.add(LANE).cast());
+            [_mm256_loadu2_m128i(b.cast(), a.cast()), second]
+        }
     }
 }
 
