@@ -14,6 +14,9 @@ use std::mem::MaybeUninit;
 
 /// Slabs of any unit are moved whole up to this size, beyond which they outgrow any L1.
 const ANY_UNIT_UP_TO: usize = 64 << 10;
+/// Wide units are moved whole in arrays up to this size. Larger ones leave L3, and need the
+/// prefetching, threads and streamed stores of tiles.
+const WIDE_UNITS_UP_TO: usize = 6 << 20;
 /// Far memory is the limit for wide units, and it likes the output written strictly in order. Up to
 /// slabs this long, that outweighs the fewer instructions of vectors.
 const IN_ORDER_UP_TO: usize = 512;
@@ -22,9 +25,10 @@ const AHEAD: usize = 4 << 10;
 
 /// How [`transpose`] would move the layout's slabs, unless they are better cut into tiles.
 #[inline(always)]
-pub fn plan(&Layout { unit, axis, .. }: &Layout, settings: Settings) -> Option<Split> {
+pub fn plan(&Layout { unit, bytes, axis, .. }: &Layout, settings: Settings) -> Option<Split> {
     let slab_bytes = axis[0].radix * axis[0].stride;
-    if slab_bytes > ANY_UNIT_UP_TO {
+    let is_in_cache = bytes <= WIDE_UNITS_UP_TO && settings.threads == 1 && !settings.stream;
+    if slab_bytes > ANY_UNIT_UP_TO && !(unit >= WIDE_UNIT && is_in_cache) {
         return None;
     }
     let is_memory_bound = settings.stream && unit >= WIDE_UNIT && slab_bytes <= IN_ORDER_UP_TO;
