@@ -14,6 +14,7 @@ mod vectors;
 use super::copy::with_copy;
 use super::isa::{Isa, LANE, LINE};
 use super::recurrence::count;
+use super::strips::{REALIGNED_FROM, WIDE_UNIT};
 use super::work::{Buffers, Settings, TASK_BYTES};
 use crate::order::Layout;
 use crate::sys;
@@ -32,8 +33,6 @@ const PANEL_RUN_SHARE: usize = 1 << 16;
 const PANEL_RUN_BYTES: (usize, usize) = (1 << 10, 4 << 10);
 /// Overlapping blocks may move a matrix this many times over, before narrower ones are quicker.
 const MOST_COVER: f64 = 2.0;
-/// Realigning costs one more block, which a side of fewer bytes does not earn back.
-const REALIGNED_FROM: usize = 8 * LINE;
 
 /// How the units of a matrix are moved.
 #[derive(Clone, Copy, Debug)]
@@ -73,7 +72,9 @@ impl Matrix<'_> {
     unsafe fn transpose(&self, method: Method, buffers: Buffers, settings: Settings) {
         let lines = matches!(method, Method::Lines(_)) && self.unit != 3;
         let row_skew = self.skew(self.height, buffers.dst.addr()).filter(|_| lines);
-        let column_skew = self.skew(self.width, buffers.src.addr()).filter(|_| lines);
+        // Strips read less than a line of a row at once, so they need not start on one.
+        let column_skew =
+            self.skew(self.width, buffers.src.addr()).filter(|_| lines && self.unit < WIDE_UNIT);
         let stores = match row_skew {
             None => Stores::Ragged,
             Some(_) if settings.stream => Stores::Streamed,

@@ -3,7 +3,7 @@
 use super::cut::Cut;
 use super::matrix::Matrix;
 use super::tile::{Mover, Scratch, Shape, Side, Stores, Tile};
-use super::vectors::{Lanes, Squares, TwoPass};
+use super::vectors::{Lanes, Strips, TwoPass};
 use crate::kernel::isa::{self, Job, Line};
 use crate::kernel::recurrence::{Table, offset_at};
 use crate::kernel::work::Buffers;
@@ -77,9 +77,12 @@ impl Panel<'_> {
             let to = (slab * height * width + first_row + row) * unit;
             let (src, dst) =
                 (self.buffers.src.wrapping_add(from), self.buffers.dst.wrapping_add(to));
-            // A line that is both streamed and stored makes a round trip to memory each time.
+            // Blocks that overlap write some lines twice, and a line that has been streamed may not
+            // be touched again before a fence.
             let stores = match self.stores {
-                Stores::Streamed if rows.cut.overlaps() => Stores::Congruent,
+                Stores::Streamed if rows.cut.overlaps() || columns.cut.overlaps() => {
+                    Stores::Congruent
+                }
                 stores => stores,
             };
             Tile { src, dst, unit, rows, columns, stores }
@@ -127,8 +130,8 @@ impl Job for InLines<'_> {
                 2 => self.0.transpose::<TwoPass<L, 2, 8>>(),
                 3 => self.0.transpose::<TwoPass<L, 3, 4>>(),
                 4 => self.0.transpose::<TwoPass<L, 4, 4>>(),
-                8 => self.0.transpose::<Squares<L, 8, 2>>(),
-                _ => self.0.transpose::<Squares<L, 16, 1>>(),
+                8 => self.0.transpose::<Strips<L, 8, 2>>(),
+                _ => self.0.transpose::<Strips<L, 16, 1>>(),
             }
         }
     }

@@ -2,6 +2,9 @@
 
 use super::cut::Cut;
 use crate::kernel::isa::{self, LINE};
+use crate::kernel::registers::Store;
+use crate::kernel::strips::Tables;
+use crate::kernel::work::Buffers;
 
 /// A side of a tile: how it is cut, and the byte offset of each of its rows or columns.
 #[derive(Clone, Copy)]
@@ -35,6 +38,28 @@ pub struct Tile<'a> {
 }
 
 impl Tile<'_> {
+    #[inline(always)]
+    pub fn tables(&self) -> Tables<&[usize]> {
+        Tables { rows: self.rows.offsets, columns: self.columns.offsets }
+    }
+
+    #[inline(always)]
+    pub fn buffers(&self) -> Buffers {
+        Buffers { src: self.src, dst: self.dst }
+    }
+
+    /// How to write the lines of the block that starts at `row`.
+    #[inline(always)]
+    pub fn store_at(&self, row: usize) -> Store {
+        let is_on_lines = (self.dst.addr() + row * self.unit).is_multiple_of(LINE);
+        match self.stores {
+            Stores::Ragged => Store::Plain,
+            _ if !is_on_lines => Store::Straddling,
+            Stores::Congruent => Store::Plain,
+            Stores::Streamed => Store::Streamed,
+        }
+    }
+
     /// Prefetches `N` source rows from `first` on, if the tile has them.
     #[inline(always)]
     pub fn prefetch_rows<const N: usize>(&self, first: usize) {
