@@ -5,11 +5,12 @@
 //! *panels*, each a task for one thread with two small offset tables, and panels into tiles.
 
 mod cut;
+mod in_strips;
 mod matrix;
 mod panel;
 mod tile;
+mod two_pass;
 mod units;
-mod vectors;
 
 use super::copy::with_copy;
 use super::isa::{Isa, LANE, LINE};
@@ -80,9 +81,10 @@ impl Matrix<'_> {
             Some(_) if settings.stream => Stores::Streamed,
             Some(_) => Stores::Congruent,
         };
+        let is_streamed = stores == Stores::Streamed;
         let shape = match method {
-            Method::Lines(_) => vectors::line_shape(self.unit, stores == Stores::Streamed),
-            Method::Lanes(_) => vectors::lane_shape(self.unit),
+            Method::Lines(_) if self.unit < WIDE_UNIT => two_pass::shape(self.unit, is_streamed),
+            Method::Lines(_) | Method::Lanes(_) => in_strips::shape(self.unit, is_streamed),
             Method::Units => units::shape(self.unit, self.height, self.width),
         };
         let rows = Cut { len: self.height, block: shape.block, skew: row_skew.unwrap_or(0) };

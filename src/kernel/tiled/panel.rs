@@ -1,9 +1,10 @@
 //! One thread's share of a matrix, walked tile by tile.
 
 use super::cut::Cut;
+use super::in_strips::InStrips;
 use super::matrix::Matrix;
 use super::tile::{Mover, Scratch, Shape, Side, Stores, Tile};
-use super::vectors::{Lanes, Strips, TwoPass};
+use super::two_pass::TwoPass;
 use crate::kernel::isa::{self, Job, Line};
 use crate::kernel::recurrence::{Table, offset_at};
 use crate::kernel::work::Buffers;
@@ -130,8 +131,8 @@ impl Job for InLines<'_> {
                 2 => self.0.transpose::<TwoPass<L, 2, 8>>(),
                 3 => self.0.transpose::<TwoPass<L, 3, 4>>(),
                 4 => self.0.transpose::<TwoPass<L, 4, 4>>(),
-                8 => self.0.transpose::<Strips<L, 8, 2>>(),
-                _ => self.0.transpose::<Strips<L, 16, 1>>(),
+                8 => self.0.transpose::<InStrips<L, 8, 2>>(),
+                _ => self.0.transpose::<InStrips<L, 16, 1>>(),
             }
         }
     }
@@ -145,9 +146,9 @@ impl Job for InLanes<'_> {
         // SAFETY: passed on from the caller; `Matrix::method` allows just these units.
         unsafe {
             match self.0.matrix.unit {
-                1 => self.0.transpose::<Lanes<L, 1, 16>>(),
-                2 => self.0.transpose::<Lanes<L, 2, 8>>(),
-                _ => self.0.transpose::<Lanes<L, 4, 4>>(),
+                1 => self.0.transpose::<InStrips<L, 1, 16>>(),
+                2 => self.0.transpose::<InStrips<L, 2, 8>>(),
+                _ => self.0.transpose::<InStrips<L, 4, 4>>(),
             }
         }
     }

@@ -1,38 +1,28 @@
-//! Tiles of 1, 2, 3, 4, 8 or 16-byte units, transposed in vector registers.
+//! Tiles of units of 1 to 4 bytes, transposed in vector registers by way of a scratch.
 //!
 //! `UNIT` is the unit's size, and `K` the number of units in a lane. In registers, a unit of 3
 //! bytes takes 4.
 
 use super::cut::Cut;
 use super::tile::{Mover, Scratch, Shape, Side, Tile};
-use crate::kernel::isa::{LANE, LINE, Line};
+use crate::kernel::isa::{LINE, Line};
 use crate::kernel::registers::{transpose_and_store, unrolled};
-use crate::kernel::strips;
 use std::marker::PhantomData;
 
 /// The most blocks along either side of a tile.
 const MAX_BLOCKS: usize = 9;
 
-/// The tile for [`Squares`] and [`TwoPass`].
-pub fn line_shape(unit: usize, streamed: bool) -> Shape {
-    let (row_blocks, column_blocks) = match (unit, streamed) {
-        // From memory, the prefetcher follows only about 32 rows at once.
-        (8 | 16, true) => (4, 8),
+/// The tile for [`TwoPass`].
+pub fn shape(unit: usize, is_streamed: bool) -> Shape {
+    let (row_blocks, column_blocks) = match (unit, is_streamed) {
         (_, true) => (4, 4),
-        // Lines that are not streamed must be fetched before they are written, which long runs in
-        // the output make quicker. For narrow units the scratch must stay near the size of L1 too.
-        (8 | 16, false) => (16, 4),
+        // In cache, long runs in the output pay, while the scratch stays near the size of L1.
         // Realigned sides have 2^k + 1 blocks, which 9 divides more evenly than 8.
         (3 | 4, false) => (9, 4),
         (2, false) => (9, 2),
         (_, false) => (4, 2),
     };
     Shape { block: LINE / unit.next_power_of_two(), row_blocks, column_blocks }
-}
-
-/// The tile for [`Lanes`]: four lines each way.
-pub fn lane_shape(unit: usize) -> Shape {
-    Shape { block: LANE / unit, row_blocks: 16, column_blocks: 16 }
 }
 
 /// The first unit of each block of a side, worked out once so that the inner loops stay short.
@@ -68,37 +58,7 @@ unsafe fn load_lanes<L: Line, const UNIT: usize>(rows: [*const u8; 4], column: u
     }
 }
 
-/// Moves a tile in strips, straight from the source.
-pub struct Strips<L, const UNIT: usize, const K: usize>(PhantomData<L>);
-
-impl<L: Line, const UNIT: usize, const K: usize> Mover for Strips<L, UNIT, K> {
-    #[inline(always)]
-    unsafe fn transpose(tile: &Tile, next: Option<&Tile>, _: &mut Scratch) {
-        let (rows, width) = (Cut { block: 4 * K, ..tile.rows.cut }, tile.columns.cut.len);
-        // Each strip prefetches its share of the next tile.
-        let share = next.map_or(0, |next| next.columns.cut.len.div_ceil(rows.blocks()));
-        for index in 0..rows.blocks() {
-            if let Some(next) = next {
-                (4 * index..4 * index + 4).for_each(|group| next.prefetch_rows::<K>(group * K));
-                (index * share..(index + 1) * share)
-                    .for_each(|column| next.prefetch_columns::<1>(column));
-            }
-            let row = rows.start(index);
-            // SAFETY: the tile is valid, and the strip lies within it.
-            unsafe {
-                strips::strip::<L, UNIT, K>(
-                    tile.tables(),
-                    row,
-                    0..width,
-                    tile.buffers(),
-                    tile.store_at(row),
-                )
-            }
-        }
-    }
-}
-
-/// Moves squares with a side of one cache line, in two passes over the tile. For smaller units.
+/// Moves squares with a side of one cache line, in two passes over the tile.
 ///
 /// The rows of a power-of-two reversal all fall in one cache set. A square in one pass would hold
 /// up to 64 of them open; the first pass here reads 4 rows at a time, and the second writes `K`.
@@ -160,20 +120,5 @@ impl<L: Line, const UNIT: usize, const K: usize> Mover for TwoPass<L, UNIT, K> {
                 }
             }
         }
-    }
-}
-
-/// Moves squares with a side of one lane, for matrices with a side shorter than a line.
-pub struct Lanes<L, const UNIT: usize, const K: usize>(PhantomData<L>);
-
-impl<L: Line, const UNIT: usize, const K: usize> Mover for Lanes<L, UNIT, K> {
-    #[inline(always)]
-    unsafe fn transpose(tile: &Tile, next: Option<&Tile>, _: &mut Scratch) {
-        if let Some(next) = next {
-            (0..next.rows.cut.len).for_each(|row| next.prefetch_rows::<1>(row));
-            (0..next.columns.cut.len).for_each(|column| next.prefetch_columns::<1>(column));
-        }
-        // SAFETY: the tile is valid.
-        unsafe { strips::in_lanes::<L::Lane, UNIT, K>(tile.tables(), tile.buffers()) }
     }
 }
