@@ -1,6 +1,7 @@
 //! The kernels, behind safe functions. Their families:
 //!
-//! - `short` and `tiled` move data, for [`permute`]: slabs that fit in L1, and those that do not.
+//! - `whole` and `tiled` move data, for [`permute`]: a slab at a time, or in tiles that threads
+//!   share. Both do most of it through `strips`.
 //! - `indices` writes index vectors, for [`generate`].
 //! - `values` reverses the digits of values, for [`reverse_values`].
 //!
@@ -11,13 +12,14 @@ mod indices;
 mod isa;
 mod recurrence;
 mod registers;
-mod short;
+
 mod strips;
 #[cfg(test)]
 mod tests;
 mod tiled;
 mod unwritten;
 mod values;
+mod whole;
 mod work;
 
 pub use isa::name;
@@ -26,8 +28,8 @@ pub use values::Value;
 
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
-use short::{compiled, shuffle, slabs};
 use std::mem::MaybeUninit;
+use whole::{compiled, shuffle, slabs};
 use work::{Buffers, Settings};
 
 /// Writes all of `dst`: the bytes of `src` in the given order.
@@ -73,7 +75,7 @@ fn permute_with(
             // Very many, very short slabs.
             shuffle::shuffle(isa, layout, buffers, settings);
         } else if let Some(split) = split {
-            // Any other slabs that fit in L1.
+            // Slabs that stay in cache.
             slabs::transpose(split, layout, buffers, settings);
         } else {
             tiled::transpose(layout, buffers, settings);

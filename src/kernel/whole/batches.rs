@@ -1,4 +1,4 @@
-//! Sharing many short slabs among threads.
+//! Sharing many slabs among threads.
 
 use crate::kernel::recurrence::{Table, count};
 use crate::kernel::work::{Buffers, Settings, TASK_BYTES};

@@ -2,6 +2,7 @@
 //!
 //! `split` chooses a slab's matrix, and `tables` writes where its rows and columns are. `slabs` has
 //! that done at each call, and `compiled` has the compiler do it for the commonest vectors.
+//! `shuffle` takes slabs that are too short to be worth a matrix.
 
 mod batches;
 pub mod compiled;
