@@ -16,7 +16,7 @@ pub struct Order {
     /// keeps its order is one digit.
     later: Radices,
     /// Bit `k` says that digit `k` of those is the last of its dimension.
-    later_ends: u64,
+    last_digits: u64,
     /// The product of the dimensions after the last reversed one.
     outer: usize,
 }
@@ -38,7 +38,7 @@ impl Order {
     #[inline(always)]
     pub fn new(width: usize) -> Self {
         let (axis, later) = (Radices::NONE, Radices::NONE);
-        Self { unit: width, bytes: width, axis, later, later_ends: 0, outer: 1 }
+        Self { unit: width, bytes: width, axis, later, last_digits: 0, outer: 1 }
     }
 
     /// Adds a dimension that keeps its order.
@@ -69,7 +69,7 @@ impl Order {
 
     fn with_later(self, dimension: Radices) -> Result<Self, Error> {
         let later = dimension.iter().try_fold(self.later, Radices::then)?;
-        Ok(Self { later, later_ends: self.later_ends | (1 << later.iter().count()) >> 1, ..self })
+        Ok(Self { later, last_digits: self.last_digits | (1 << later.iter().count()) >> 1, ..self })
     }
 
     /// The size of the whole array.
@@ -99,7 +99,7 @@ impl Order {
         let (mut dimension, mut stride) = (Radices::NONE, self.unit * self.axis.size());
         for (place, radix) in self.later.iter().enumerate() {
             dimension = dimension.then(radix).expect("a part of a list is a list");
-            if self.later_ends >> place & 1 == 1 {
+            if self.last_digits >> place & 1 == 1 {
                 dimension.append_digits(stride, room);
                 (dimension, stride) = (Radices::NONE, stride * dimension.size());
             }

@@ -24,13 +24,13 @@ pub type Digits = ArrayVec<Digit, MAX_DIGITS>;
 pub struct Radices {
     fields: u64,
     /// Marks the top bit of each field.
-    ends: u64,
+    top_bits: u64,
     /// The product, less one.
     largest: u64,
 }
 
-/// The ends of digits of `k` bits each, at place `k`.
-const ENDS: [u64; MAX_DIGITS] = {
+/// At place `k`, the top bit of each digit of a word that is all digits of `k` bits.
+const TOP_BITS: [u64; MAX_DIGITS] = {
     let (mut all, mut bits) = ([0; MAX_DIGITS], 1);
     while bits < MAX_DIGITS {
         let mut end = bits;
@@ -43,7 +43,7 @@ const ENDS: [u64; MAX_DIGITS] = {
 };
 
 impl Radices {
-    pub const NONE: Self = Self { fields: 0, ends: 0, largest: 0 };
+    pub const NONE: Self = Self { fields: 0, top_bits: 0, largest: 0 };
 
     /// A list whose product is a length.
     #[inline]
@@ -61,13 +61,13 @@ impl Radices {
             return Self::of_bits(size, &[radix]).ok_or(Error::BadLength);
         }
         let (width, mut product) = (radix.ilog2(), 1usize);
-        let (field, end) = (radix as u64 - (1 << width), 1 << (width - 1));
-        let (mut fields, mut ends) = (0u64, 0u64);
+        let (field, top_bit) = (radix as u64 - (1 << width), 1 << (width - 1));
+        let (mut fields, mut top_bits) = (0u64, 0u64);
         while product < size {
             product = product.checked_mul(radix).ok_or(Error::BadLength)?;
-            (fields, ends) = (fields << width | field, ends << width | end);
+            (fields, top_bits) = (fields << width | field, top_bits << width | top_bit);
         }
-        Self { fields, ends, largest: product as u64 - 1 }.of_size(size)
+        Self { fields, top_bits, largest: product as u64 - 1 }.of_size(size)
     }
 
     /// As C gives them: one radix repeats, and a list must multiply to `size`.
@@ -86,25 +86,25 @@ impl Radices {
     #[inline(always)]
     pub fn of_bits(size: usize, list: &[usize]) -> Option<Self> {
         let (size, largest) = (size as u64, (size as u64).wrapping_sub(1));
-        let ends = match *list {
+        let top_bits = match *list {
             // Not `is_power_of_two`, which counts bits, and slowly on the oldest processors.
             _ if size == 0 || size & largest != 0 => return None,
             [2] => largest,
             [radix] if radix > 2 && radix & (radix - 1) == 0 => {
                 // The top bit of a position must end a digit.
-                Some(ENDS[radix.trailing_zeros() as usize] & largest)
-                    .filter(|&ends| ends >= size / 2)?
+                Some(TOP_BITS[radix.trailing_zeros() as usize] & largest)
+                    .filter(|&top_bits| top_bits >= size / 2)?
             }
             _ => {
-                let (mut ends, mut product) = (0, 1u64);
+                let (mut top_bits, mut product) = (0, 1u64);
                 for &radix in list {
                     product = product.checked_mul(radix as u64).filter(|_| radix >= 2)?;
-                    ends |= product / 2;
+                    top_bits |= product / 2;
                 }
-                (product == size).then_some(ends)?
+                (product == size).then_some(top_bits)?
             }
         };
-        Some(Self { fields: 0, ends, largest })
+        Some(Self { fields: 0, top_bits, largest })
     }
 
     #[inline(always)]
@@ -120,9 +120,9 @@ impl Radices {
         }
         let largest = self.largest.checked_mul(radix).and_then(|low| low.checked_add(radix - 1));
         let largest = largest.ok_or(Error::Overflow)?;
-        let (used, width) = (u64::BITS - self.ends.leading_zeros(), radix.ilog2());
+        let (used, width) = (u64::BITS - self.top_bits.leading_zeros(), radix.ilog2());
         let fields = self.fields | (radix - (1 << width)) << used;
-        Ok(Self { fields, ends: self.ends | 1 << (used + width - 1), largest })
+        Ok(Self { fields, top_bits: self.top_bits | 1 << (used + width - 1), largest })
     }
 
     /// The same, if the product is still a length.
@@ -147,7 +147,7 @@ impl Radices {
     /// Whether every radix is 2.
     #[inline(always)]
     pub fn is_binary(self) -> bool {
-        self.ends == self.largest
+        self.top_bits == self.largest
     }
 
     #[inline(always)]
@@ -158,23 +158,23 @@ impl Radices {
     /// For powers of 2, the top bit of each digit of a position.
     #[inline(always)]
     pub fn top_bits(self) -> u64 {
-        self.ends
+        self.top_bits
     }
 
     /// Whether there are fewer than two, so that reversing them changes nothing.
     #[inline(always)]
     pub fn is_trivial(self) -> bool {
-        self.ends & self.ends.wrapping_sub(1) == 0
+        self.top_bits & self.top_bits.wrapping_sub(1) == 0
     }
 
     #[inline(always)]
     pub fn iter(self) -> impl Iterator<Item = u64> + Clone {
-        let Self { mut fields, mut ends, .. } = self;
+        let Self { mut fields, mut top_bits, .. } = self;
         std::iter::from_fn(move || {
-            let width = (ends != 0).then(|| ends.trailing_zeros() + 1)?;
-            let field = ends ^ (ends - 1);
+            let width = (top_bits != 0).then(|| top_bits.trailing_zeros() + 1)?;
+            let field = top_bits ^ (top_bits - 1);
             let radix = field + 1 + (fields & field);
-            (fields, ends) = (fields >> width, ends >> width);
+            (fields, top_bits) = (fields >> width, top_bits >> width);
             Some(radix)
         })
     }

@@ -25,7 +25,7 @@ pub fn generate<T: Offset>(
             #[inline(always)]
             || {
                 for block in piece.chunks_mut(block) {
-                    position += recurrence::fill(digits, first, position, block).len();
+                    position += recurrence::write_offsets(digits, first, position, block).len();
                 }
             },
         );

@@ -1,6 +1,7 @@
 //! The paper's recurrence: append the block so far, plus a constant.
 //!
-//! It writes the index vectors that users ask for, and the offset tables of the kernels.
+//! It writes the index vectors that users ask for, and any stretch of a table of offsets, such as a
+//! tile needs.
 
 use crate::radices::Digit;
 use std::mem::MaybeUninit;
@@ -60,7 +61,7 @@ pub fn offset_at(digits: &[Digit], mut position: usize) -> usize {
 
 /// Sets `out[k]` to `first + offset_at(start + k)`.
 #[inline(always)]
-pub fn fill<'a, T: Offset>(
+pub fn write_offsets<'a, T: Offset>(
     digits: &[Digit],
     first: T,
     start: usize,
@@ -132,10 +133,10 @@ unsafe fn assume_written<T>(slice: &[MaybeUninit<T>]) -> &[T] {
     unsafe { std::slice::from_raw_parts(slice.as_ptr().cast(), slice.len()) }
 }
 
-/// Room on the stack for a table of up to `N` offsets.
-pub struct Table<const N: usize, T = usize>([MaybeUninit<T>; N]);
+/// Room on the stack for up to `N` offsets.
+pub struct OffsetRoom<const N: usize>([MaybeUninit<usize>; N]);
 
-impl<const N: usize, T: Offset + Default> Table<N, T> {
+impl<const N: usize> OffsetRoom<N> {
     #[inline(always)]
     pub fn new() -> Self {
         Self([const { MaybeUninit::uninit() }; N])
@@ -143,7 +144,7 @@ impl<const N: usize, T: Offset + Default> Table<N, T> {
 
     /// The offsets of `len` positions from `start`.
     #[inline(always)]
-    pub fn fill(&mut self, digits: &[Digit], start: usize, len: usize) -> &[T] {
-        fill(digits, T::default(), start, &mut self.0[..len])
+    pub fn table(&mut self, digits: &[Digit], start: usize, len: usize) -> &[usize] {
+        write_offsets(digits, 0, start, &mut self.0[..len])
     }
 }

@@ -22,7 +22,7 @@ use crate::sys;
 use cut::Cut;
 use matrix::Matrix;
 use panel::{InLanes, InLines, PANEL_COLUMNS, PANEL_ROWS, Panel, Parts, in_units};
-use tile::Stores;
+use tile::Writes;
 use units::Units;
 
 /// The limit on columns in bytes, which holds for wide units.
@@ -76,12 +76,12 @@ impl Matrix<'_> {
         // Strips read less than a line of a row at once, so they need not start on one.
         let column_skew =
             self.skew(self.width, buffers.src.addr()).filter(|_| lines && self.unit < WIDE_UNIT);
-        let stores = match row_skew {
-            None => Stores::Ragged,
-            Some(_) if settings.stream => Stores::Streamed,
-            Some(_) => Stores::Congruent,
+        let writes = match row_skew {
+            None => Writes::Ragged,
+            Some(_) if settings.stream => Writes::Streamed,
+            Some(_) => Writes::Congruent,
         };
-        let is_streamed = stores == Stores::Streamed;
+        let is_streamed = writes == Writes::Streamed;
         let shape = match method {
             Method::Lines(_) if self.unit < WIDE_UNIT => two_pass::shape(self.unit, is_streamed),
             Method::Lines(_) | Method::Lanes(_) => in_strips::shape(self.unit, is_streamed),
@@ -114,7 +114,7 @@ impl Matrix<'_> {
                 columns: columns.part(column_blocks.start, column_blocks.end),
                 slabs: slab_groups.get(task / panels),
                 prefetch: settings.prefetch,
-                stores,
+                writes,
             };
             // SAFETY: panels lie within the buffers. They are disjoint, as only the two blocks at
             // an edge overlap, and those share a panel. The mover is the one `shape` is for.

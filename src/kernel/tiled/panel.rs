@@ -3,10 +3,10 @@
 use super::cut::Cut;
 use super::in_strips::InStrips;
 use super::matrix::Matrix;
-use super::tile::{Mover, Scratch, Shape, Side, Stores, Tile};
+use super::tile::{Mover, Scratch, Shape, Side, Tile, Writes};
 use super::two_pass::TwoPass;
 use crate::kernel::isa::{self, Job, Line};
-use crate::kernel::recurrence::{Table, offset_at};
+use crate::kernel::recurrence::{OffsetRoom, offset_at};
 use crate::kernel::work::Buffers;
 use std::ops::Range;
 
@@ -50,7 +50,7 @@ pub struct Panel<'a> {
     pub columns: (usize, Cut),
     pub slabs: Range<usize>,
     pub prefetch: bool,
-    pub stores: Stores,
+    pub writes: Writes,
 }
 
 impl Panel<'_> {
@@ -60,13 +60,13 @@ impl Panel<'_> {
     unsafe fn transpose<M: Mover>(&self) {
         let Matrix { unit, height, width, .. } = *self.matrix;
         let ((first_row, rows), (first_column, columns)) = (self.rows, self.columns);
-        let (mut row_table, mut column_table) =
-            (Table::<{ 2 * PANEL_ROWS }>::new(), Table::<PANEL_COLUMNS>::new());
+        let (mut row_room, mut column_room) =
+            (OffsetRoom::<{ 2 * PANEL_ROWS }>::new(), OffsetRoom::<PANEL_COLUMNS>::new());
         let rows =
-            Side { cut: rows, offsets: row_table.fill(self.matrix.rows, first_row, rows.len) };
+            Side { cut: rows, offsets: row_room.table(self.matrix.rows, first_row, rows.len) };
         let columns = Side {
             cut: columns,
-            offsets: column_table.fill(&self.matrix.columns, first_column, columns.len),
+            offsets: column_room.table(&self.matrix.columns, first_column, columns.len),
         };
         let row_tiles = Parts::new(rows.cut.blocks(), self.shape.row_blocks);
         let column_tiles = Parts::new(columns.cut.blocks(), self.shape.column_blocks);
@@ -80,13 +80,13 @@ impl Panel<'_> {
                 (self.buffers.src.wrapping_add(from), self.buffers.dst.wrapping_add(to));
             // Blocks that overlap write some lines twice, and a line that has been streamed may not
             // be touched again before a fence.
-            let stores = match self.stores {
-                Stores::Streamed if rows.cut.overlaps() || columns.cut.overlaps() => {
-                    Stores::Congruent
+            let writes = match self.writes {
+                Writes::Streamed if rows.cut.overlaps() || columns.cut.overlaps() => {
+                    Writes::Congruent
                 }
-                stores => stores,
+                writes => writes,
             };
-            Tile { src, dst, unit, rows, columns, stores }
+            Tile { src, dst, unit, rows, columns, writes }
         };
 
         let mut scratch = Scratch::new();
@@ -105,7 +105,7 @@ impl Panel<'_> {
             // SAFETY: the tile lies in the panel, and is cut to the mover's shape.
             unsafe { M::transpose(&tile, ahead, &mut scratch) }
         }
-        if self.stores == Stores::Streamed {
+        if self.writes == Writes::Streamed {
             isa::fence();
         }
     }

@@ -26,7 +26,7 @@ impl Side<'_> {
 /// `dst + columns.offsets[c] + r·unit`.
 ///
 /// A tile is *valid* when all those units can be read and written, by this thread alone for the
-/// writing, each side has one offset per unit and at least one block, and `stores` is true.
+/// writing, each side has one offset per unit and at least one block, and `writes` is true.
 #[derive(Clone, Copy)]
 pub struct Tile<'a> {
     pub src: *const u8,
@@ -34,7 +34,7 @@ pub struct Tile<'a> {
     pub unit: usize,
     pub rows: Side<'a>,
     pub columns: Side<'a>,
-    pub stores: Stores,
+    pub writes: Writes,
 }
 
 impl Tile<'_> {
@@ -52,11 +52,11 @@ impl Tile<'_> {
     #[inline(always)]
     pub fn store_at(&self, row: usize) -> Store {
         let is_on_lines = (self.dst.addr() + row * self.unit).is_multiple_of(LINE);
-        match self.stores {
-            Stores::Ragged => Store::Plain,
+        match self.writes {
+            Writes::Ragged => Store::Plain,
             _ if !is_on_lines => Store::Straddling,
-            Stores::Congruent => Store::Plain,
-            Stores::Streamed => Store::Streamed,
+            Writes::Congruent => Store::Plain,
+            Writes::Streamed => Store::Streamed,
         }
     }
 
@@ -69,7 +69,7 @@ impl Tile<'_> {
     /// Prefetches the places of `N` columns in the output, if the tile has them and caches them.
     #[inline(always)]
     pub fn prefetch_columns<const N: usize>(&self, first: usize) {
-        if self.stores != Stores::Streamed {
+        if self.writes != Writes::Streamed {
             prefetch_runs::<N>(self.dst, self.columns, first, self.rows.cut.len * self.unit);
         }
     }
@@ -120,7 +120,7 @@ pub struct Shape {
 
 /// What is known about the places of a tile's columns in the output.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Stores {
+pub enum Writes {
     /// Nothing.
     Ragged,
     /// They are whole lines apart.

@@ -3,7 +3,7 @@
 //! A word is cut into *pieces* of as many digits as half a word holds, and those again. So most
 //! digits are taken off 16-bit words, of which a vector holds and multiplies the most.
 
-use super::BLOCK;
+use super::BLOCK_LEN;
 use super::words::Word;
 use crate::kernel::isa::{self, Isa};
 use crate::kernel::unwritten::written;
@@ -90,7 +90,7 @@ impl Divisions {
         }
     }
 
-    /// Reverses up to a [`BLOCK`] of the words that it was planned for.
+    /// Reverses up to a [`BLOCK_LEN`] of the words that it was planned for.
     #[inline(always)]
     pub fn apply<W: Word>(&self, isa: Option<Isa>, words: &mut [W]) {
         if !self.0.is_empty() {
@@ -99,8 +99,9 @@ impl Divisions {
     }
 }
 
+/// Room for a block of words, on cache lines.
 #[repr(align(64))]
-struct Room<W>([MaybeUninit<W>; BLOCK]);
+struct AlignedWords<W>([MaybeUninit<W>; BLOCK_LEN]);
 
 /// By Horner's rule, while `rest` is divided away. Sums may wrap on the way to the result.
 #[inline(never)]
@@ -109,9 +110,9 @@ fn reverse<W: Word>(isa: Option<Isa>, mut steps: &[Step], rest: &mut [W]) {
         isa,
         #[inline(always)]
         || {
-            let mut room = Room([MaybeUninit::uninit(); BLOCK]);
+            let mut room = AlignedWords([MaybeUninit::uninit(); BLOCK_LEN]);
             let so_far = written(&mut room.0, rest.iter().map(|_| W::low_bits_of(0)));
-            let mut room = Room([MaybeUninit::uninit(); BLOCK]);
+            let mut room = AlignedWords([MaybeUninit::uninit(); BLOCK_LEN]);
             while let [Step { divisor, inner }, later @ ..] = steps {
                 let (inner, later) = later.split_at(*inner);
                 let (radix, quotient) = (W::low_bits_of(divisor.value), divisor.quotient());

@@ -20,7 +20,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use words::Word;
 
 /// How many values take each step together: enough for long loops, all within L1.
-const BLOCK: usize = 512;
+const BLOCK_LEN: usize = 512;
 /// Exchanges need no scratch, and their loops are so quick that they want longer blocks.
 const EXCHANGED_BYTES: usize = 4 << 10;
 /// Fewer values do not earn back the reciprocals of their radices.
@@ -40,11 +40,11 @@ pub fn first_misfit<T: Value>(settings: Settings, radices: Radices, values: &[T]
         settings.isa,
         #[inline(always)]
         || {
-            for (index, block) in values.chunks(BLOCK).enumerate() {
+            for (index, block) in values.chunks(BLOCK_LEN).enumerate() {
                 // A loop that cannot end early is one that vectorises.
                 if !block.iter().fold(true, |all, &value| all & checked(value, largest).1) {
                     let place = block.iter().position(|&value| !checked(value, largest).1);
-                    found = place.map(|place| index * BLOCK + place);
+                    found = place.map(|place| index * BLOCK_LEN + place);
                     return;
                 }
             }
@@ -69,7 +69,7 @@ pub fn reverse<T: Value>(
         return one_by_one(radices, src, dst);
     } else {
         divisions.plan::<T::Word>(radices);
-        BLOCK
+        BLOCK_LEN
     };
     let steps = Steps { isa, largest, exchanges: &exchanges, divisions: &divisions };
     let all_fit = AtomicBool::new(true);

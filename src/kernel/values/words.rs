@@ -92,7 +92,7 @@ integers! {
     u64, u32, u128: u64, i64;
 }
 
-// `as` saturates, which takes scalar code. From `STEP` to twice that, the bits of a float count in
+// `as` saturates, which takes scalar code. From `BY_ONES` to twice that, the bits of a float count in
 // ones, so smaller values are lifted into that stretch.
 macro_rules! floats {
     ($($type:ty: $word:ty),*) => {$(
@@ -100,19 +100,19 @@ macro_rules! floats {
             type Word = $word;
             #[inline(always)]
             fn to_word(self) -> ($word, bool) {
-                const STEP: $word = 1 << (<$type>::MANTISSA_DIGITS - 1);
-                let step = STEP as Self;
-                let (lift, base) = if self >= step { (0.0, STEP) } else { (step, 0) };
+                const BY_ONES: $word = 1 << (<$type>::MANTISSA_DIGITS - 1);
+                let by_ones = BY_ONES as Self;
+                let (lift, base) = if self >= by_ones { (0.0, BY_ONES) } else { (by_ones, 0) };
                 let lifted = self + lift;
-                let word = lifted.to_bits().wrapping_sub(step.to_bits()).wrapping_add(base);
+                let word = lifted.to_bits().wrapping_sub(by_ones.to_bits()).wrapping_add(base);
                 (word, lifted - lift == self)
             }
             #[inline(always)]
             fn bits_for(word: $word) -> $word {
-                const STEP: $word = 1 << (<$type>::MANTISSA_DIGITS - 1);
-                let step = STEP as Self;
-                let (lift, base) = if word >= STEP { (0.0, STEP) } else { (step, 0) };
-                (Self::from_bits((word - base).wrapping_add(step.to_bits())) - lift).to_bits()
+                const BY_ONES: $word = 1 << (<$type>::MANTISSA_DIGITS - 1);
+                let by_ones = BY_ONES as Self;
+                let (lift, base) = if word >= BY_ONES { (0.0, BY_ONES) } else { (by_ones, 0) };
+                (Self::from_bits((word - base).wrapping_add(by_ones.to_bits())) - lift).to_bits()
             }
         }
     )*};

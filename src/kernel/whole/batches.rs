@@ -1,6 +1,6 @@
 //! Sharing many slabs among threads.
 
-use crate::kernel::recurrence::{Table, count};
+use crate::kernel::recurrence::{OffsetRoom, count};
 use crate::kernel::work::{Buffers, Settings, TASK_BYTES};
 use crate::order::Layout;
 use crate::sys;
@@ -34,9 +34,9 @@ fn in_batches(
     let (slabs, slab_bytes) = (count(layout.slabs), count(layout.axis) * layout.unit);
     let per_task = TASK_BYTES.div_ceil(slab_bytes);
     sys::share(threads, slabs.div_ceil(per_task), &|task| {
-        let (mut table, end) = (Table::<BATCH>::new(), slabs.min((task + 1) * per_task));
+        let (mut room, end) = (OffsetRoom::<BATCH>::new(), slabs.min((task + 1) * per_task));
         for first in (task * per_task..end).step_by(BATCH) {
-            let sources = table.fill(layout.slabs, first, BATCH.min(end - first));
+            let sources = room.table(layout.slabs, first, BATCH.min(end - first));
             run(sources, buffers.at(0, first * slab_bytes));
         }
     });

@@ -2,7 +2,7 @@
 
 use super::split::{Block, Split};
 use crate::kernel::isa::{self, Isa, Job, LANE, LINE, Line};
-use crate::kernel::recurrence::{Table, count};
+use crate::kernel::recurrence::{OffsetRoom, count};
 use crate::kernel::work::{Buffers, Settings, TASK_BYTES};
 use crate::order::Layout;
 use crate::radices::Digit;
@@ -14,30 +14,30 @@ use std::ops::Range;
 const MAX_SLAB: usize = 256;
 /// From slabs of this many bytes, squares take fewer shuffles than picking each line together.
 const SQUARES_FROM: usize = 192;
-/// Slabs are handled in *periods* of up to this many bytes, which share one recipe.
+/// Slabs are handled in *periods* of up to this many bytes, which share one pattern.
 const MAX_PERIOD: usize = 512;
 /// A line draws on two slabs at most, or on short ones that span less.
-const MAX_STEPS: usize = MAX_PERIOD / LINE * (2 * MAX_SLAB / LANE + 1);
+const MAX_DRAWS: usize = MAX_PERIOD / LINE * (2 * MAX_SLAB / LANE + 1);
 /// How many periods share each load of the picks.
 const ABREAST: usize = 4;
 /// Picking from a lane takes about as long as moving this many units.
 const UNITS_PER_PICK: usize = 2;
-/// Working out the recipe takes a few microseconds, which fewer units do not earn back.
+/// Working out the pattern takes a few microseconds, which fewer units do not earn back.
 const FEWEST_UNITS: usize = 16 << 10;
 /// A pick that takes no byte.
 const NOTHING: u8 = 128;
 
 /// The bytes that one output line takes from one source lane.
-struct Step {
+struct Draw {
     picks: [u8; LINE],
     lane: usize,
 }
 
 /// How to put one period together.
-pub struct Recipe {
+pub struct Pattern {
     period: usize,
-    steps: ArrayVec<Step, MAX_STEPS>,
-    /// Where each line goes, and its steps. The last line may overlap the one before.
+    draws: ArrayVec<Draw, MAX_DRAWS>,
+    /// Where each line goes, and its draws. The last line may overlap the one before.
     lines: ArrayVec<(usize, Range<usize>), { MAX_PERIOD / LINE }>,
 }
 
@@ -54,10 +54,10 @@ pub fn beats(split: Option<Split>, layout: &Layout) -> bool {
         && layout.bytes >= FEWEST_UNITS * layout.unit
 }
 
-impl Recipe {
+impl Pattern {
     fn work_out(&mut self, layout: &Layout) {
-        let (unit, mut table) = (layout.unit, Table::<MAX_SLAB>::new());
-        let offsets = table.fill(layout.axis, 0, count(layout.axis));
+        let (unit, mut room) = (layout.unit, OffsetRoom::<MAX_SLAB>::new());
+        let offsets = room.table(layout.axis, 0, count(layout.axis));
         let slab = offsets.len() * unit;
         self.period = MAX_PERIOD / slab * slab;
         let mut sources = ArrayVec::<usize, MAX_PERIOD>::new();
@@ -65,18 +65,18 @@ impl Recipe {
             offsets.iter().for_each(|offset| sources.extend(start + offset..start + offset + unit));
         }
         for start in (0..self.period).step_by(LINE) {
-            let (start, first_step) = (start.min(self.period - LINE), self.steps.len());
-            let mut step_of_lane = [None; MAX_PERIOD / LANE];
+            let (start, first_draw) = (start.min(self.period - LINE), self.draws.len());
+            let mut draw_of_lane = [None; MAX_PERIOD / LANE];
             for (place, &source) in sources[start..start + LINE].iter().enumerate() {
-                let index = *step_of_lane[source / LANE].get_or_insert_with(|| {
+                let index = *draw_of_lane[source / LANE].get_or_insert_with(|| {
                     let lane = (source / LANE * LANE).min(self.period - LANE);
-                    self.steps.push(Step { picks: [NOTHING; LINE], lane });
-                    self.steps.len() - 1
+                    self.draws.push(Draw { picks: [NOTHING; LINE], lane });
+                    self.draws.len() - 1
                 });
-                let step = &mut self.steps[index];
-                step.picks[place] = (source - step.lane) as u8;
+                let draw = &mut self.draws[index];
+                draw.picks[place] = (source - draw.lane) as u8;
             }
-            self.lines.push((start, first_step..self.steps.len()));
+            self.lines.push((start, first_draw..self.draws.len()));
         }
     }
 }
@@ -85,20 +85,20 @@ impl Recipe {
 /// `buffers` is valid for the layout, which [`beats`] has taken.
 #[inline(never)]
 pub unsafe fn shuffle(isa: Isa, layout: &Layout, buffers: Buffers, settings: Settings) {
-    let mut recipe = Recipe { period: 0, steps: ArrayVec::new(), lines: ArrayVec::new() };
-    recipe.work_out(layout);
-    let batch = ABREAST * recipe.period;
+    let mut pattern = Pattern { period: 0, draws: ArrayVec::new(), lines: ArrayVec::new() };
+    pattern.work_out(layout);
+    let batch = ABREAST * pattern.period;
     let task_bytes = TASK_BYTES / batch * batch;
     let tasks = (layout.bytes / task_bytes).max(1);
     sys::share(settings.threads, tasks, &|task| {
         let end = if task + 1 == tasks { layout.bytes } else { (task + 1) * task_bytes };
         // SAFETY: each task has its own whole slabs, and at least a batch of them.
-        unsafe { isa.run(Stretch { recipe: &recipe, buffers, bytes: task * task_bytes..end }) }
+        unsafe { isa.run(Stretch { pattern: &pattern, buffers, bytes: task * task_bytes..end }) }
     });
 }
 
 struct Stretch<'a> {
-    recipe: &'a Recipe,
+    pattern: &'a Pattern,
     buffers: Buffers,
     bytes: Range<usize>,
 }
@@ -106,18 +106,18 @@ struct Stretch<'a> {
 impl Job for Stretch<'_> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
-        let Recipe { period, steps, lines } = self.recipe;
+        let Pattern { period, draws, lines } = self.pattern;
         let batch = ABREAST * period;
         for start in self.bytes.clone().step_by(batch) {
             // The last batch is pushed back to end with the stretch, again at the start of a slab.
             let start = start.min(self.bytes.end - batch);
-            for (place, line_steps) in lines {
-                // SAFETY: the recipe stays within a period, and the batch within the stretch.
+            for (place, line_draws) in lines {
+                // SAFETY: the pattern stays within a period, and the batch within the stretch.
                 unsafe {
                     let mut built = [L::ZERO; ABREAST];
-                    for step in &steps[line_steps.clone()] {
-                        let picks = L::load(step.picks.as_ptr());
-                        let from = self.buffers.src.add(start + step.lane);
+                    for draw in &draws[line_draws.clone()] {
+                        let picks = L::load(draw.picks.as_ptr());
+                        let from = self.buffers.src.add(start + draw.lane);
                         for (k, line) in built.iter_mut().enumerate() {
                             *line = line.or_picked(from.add(k * period), picks);
                         }
