@@ -94,7 +94,7 @@ pub unsafe fn input_and_output<'a, T>(
 }
 
 /// A source and an output of `bytes` each, if it takes no more than a glance to see that [`input`]
-/// and [`output`] would give them.
+/// and [`output`] would give them. Both have `capacity` bytes.
 ///
 /// # Safety
 /// As for those two.

@@ -32,8 +32,8 @@ pub fn generate<T: Offset>(
     });
 }
 
-/// The longest block within `limit` that starts and ends where the low digits are zero, so that
-/// few runs of the recurrence fill it.
+/// The longest block within `limit` that starts and ends where the low digits are zero. The recurrence
+/// starts afresh at each carry out of the first digit that is not zero, so such a block needs few starts.
 fn block_len(digits: &[Digit], limit: usize) -> usize {
     let mut whole = 1;
     for digit in digits {

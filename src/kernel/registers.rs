@@ -36,7 +36,9 @@ macro_rules! with_unit {
 }
 pub(crate) use with_unit;
 
-/// Transposes the `K × K` square in each lane: `log2(K)` perfect shuffles.
+/// Transposes the `K × K` square in each lane. Each round interleaves the first half of the rows with
+/// the second, as a riffle does with cards. That turns the bits of a unit's place in the square round
+/// by one, so after `log2(K)` rounds the bits of its row and of its column have changed places.
 ///
 /// # Safety
 /// As for the methods of [`Vector`].

@@ -38,7 +38,8 @@ pub trait Vector: Copy {
 pub trait Line: Vector {
     /// A single lane, for rows shorter than a line.
     type Lane: Vector;
-    /// Stores around the caches. `to` is aligned to a line, and [`fence`] must follow.
+    /// Stores around the caches. `to` is aligned to a line, and nothing may touch that line again
+    /// until this thread has called [`fence`].
     unsafe fn stream(self, to: *mut u8);
     /// Stores across two lines that are unlikely to be in L1.
     #[inline(always)]
@@ -48,7 +49,7 @@ pub trait Line: Vector {
     }
     /// Lane `j` of result `i` is lane `i` of input `j`.
     unsafe fn transpose_lanes(lines: [Self; 4]) -> [Self; 4];
-    /// Lane `j` of result `i` is lane `i` at address `j`.
+    /// Lane `j` of result `i` is lane `i` at address `j`. `UNIT` only picks the quicker way.
     unsafe fn load_lane_pairs<const UNIT: usize>(from: [*const u8; 4]) -> [Self; 2];
     /// Stores the first `lanes` lanes (1 to 3) to end at `end`, and the rest from `start`. Both are
     /// that many lanes past the start of a line.

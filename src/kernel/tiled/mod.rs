@@ -25,13 +25,14 @@ use panel::{InLanes, InLines, PANEL_COLUMNS, PANEL_ROWS, Panel, Parts, in_units}
 use tile::Writes;
 use units::Units;
 
-/// The limit on columns in bytes, which holds for wide units.
-const PANEL_COLUMN_BYTES: usize = 16 << 10;
+/// The most bytes that a panel takes of each row. For narrow units, `PANEL_COLUMNS` is less.
+const PANEL_ROW_BYTES: usize = 16 << 10;
 
-/// Low panels share the work evenly: their runs in the output are this share of a slab, within
-/// these bounds. So where there are many anyway, they fill whole pages.
-const PANEL_RUN_SHARE: usize = 1 << 16;
-const PANEL_RUN_BYTES: (usize, usize) = (1 << 10, 4 << 10);
+/// A panel takes this share of a slab's bytes from each column, within these bounds. Low panels
+/// are many, and so keep all threads busy; a huge slab has many anyway, and is quicker if each
+/// panel writes whole pages.
+const PANEL_COLUMN_SHARE: usize = 1 << 16;
+const PANEL_COLUMN_BYTES: (usize, usize) = (1 << 10, 4 << 10);
 /// Overlapping blocks may move a matrix this many times over, before narrower ones are quicker.
 const MOST_COVER: f64 = 2.0;
 
@@ -91,10 +92,11 @@ impl Matrix<'_> {
         let columns = Cut { len: self.width, block: shape.block, skew: column_skew.unwrap_or(0) };
 
         let slab_bytes = self.height * self.width * self.unit;
-        let run = (slab_bytes / PANEL_RUN_SHARE).clamp(PANEL_RUN_BYTES.0, PANEL_RUN_BYTES.1);
+        let run =
+            (slab_bytes / PANEL_COLUMN_SHARE).clamp(PANEL_COLUMN_BYTES.0, PANEL_COLUMN_BYTES.1);
         let panel_rows = (run / self.unit).min(PANEL_ROWS) / shape.block;
-        let panel_columns = (PANEL_COLUMN_BYTES / self.unit).min(PANEL_COLUMNS) / shape.block;
-        // Whole tiles to a panel, which is why its table has room to spare.
+        let panel_columns = (PANEL_ROW_BYTES / self.unit).min(PANEL_COLUMNS) / shape.block;
+        // Rounding up to whole tiles may pass `PANEL_ROWS`, so the table of rows holds twice that.
         let row_panels =
             Parts::new(rows.blocks(), panel_rows.max(1).next_multiple_of(shape.row_blocks));
         let column_panels = Parts::new(columns.blocks(), panel_columns.max(shape.column_blocks));

@@ -26,7 +26,7 @@ impl Side<'_> {
 /// `dst + columns.offsets[c] + r·unit`.
 ///
 /// A tile is *valid* when all those units can be read and written, by this thread alone for the
-/// writing, each side has one offset per unit and at least one block, and `writes` is true.
+/// writing, each side has one offset per unit and at least one block, and `writes` tells the truth.
 #[derive(Clone, Copy)]
 pub struct Tile<'a> {
     pub src: *const u8,
@@ -78,7 +78,8 @@ impl Tile<'_> {
 #[inline(always)]
 fn prefetch_runs<const N: usize>(base: *const u8, side: Side, first: usize, bytes: usize) {
     let Some(offsets) = side.offsets.get(first..first + N) else { return };
-    // Up to the last byte: a first line that is shared came in with the tile before.
+    // Lines are counted back from the run's last byte. That may leave out its first line, which it
+    // then shares with the tile before, and which is therefore in cache.
     let mut at = (bytes - 1) % LINE;
     while at < bytes {
         for &offset in offsets {
@@ -121,11 +122,11 @@ pub struct Shape {
 /// What is known about the places of a tile's columns in the output.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Writes {
-    /// Nothing.
+    /// They may start anywhere in a line.
     Ragged,
-    /// They are whole lines apart.
+    /// They are whole lines apart, so all start equally far into a line.
     Congruent,
-    /// So too, and they may be written around the caches, as [`isa::fence`] will follow.
+    /// They are congruent, and may be written around the caches, as [`isa::fence`] will follow.
     Streamed,
 }
 

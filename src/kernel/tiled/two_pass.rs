@@ -61,7 +61,7 @@ unsafe fn load_lanes<L: Line, const UNIT: usize>(rows: [*const u8; 4], column: u
 /// Moves squares with a side of one cache line, in two passes over the tile.
 ///
 /// The rows of a power-of-two reversal all fall in one cache set. A square in one pass would hold
-/// up to 64 of them open; the first pass here reads 4 rows at a time, and the second writes `K`.
+/// up to 64 of them in that set; the first pass here reads 4 rows at a time, and the second writes `K`.
 pub struct TwoPass<L, const UNIT: usize, const K: usize>(PhantomData<L>);
 
 impl<L: Line, const UNIT: usize, const K: usize> Mover for TwoPass<L, UNIT, K> {

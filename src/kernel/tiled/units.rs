@@ -14,7 +14,7 @@ pub struct Units<C>(PhantomData<C>);
 const STAGED_UP_TO: usize = 32;
 /// From this size the processor's own prefetcher follows each unit.
 const PREFETCHED_BELOW: usize = 4096;
-/// This many rows fit in one cache set, and make too short an inner loop.
+/// Fewer rows than this fit in one cache set, and fewer rows or columns make too short an inner loop.
 const FEW: usize = 8;
 
 /// The tile for [`Units`], in a matrix of that height and width.

@@ -17,9 +17,12 @@ use std::mem::MaybeUninit;
 #[derive(Clone, Copy)]
 struct Divisor {
     value: u64,
-    /// The reciprocal, rounded the nearer way.
+    /// `2^(BITS + shift) / value`, as a whole number. It is rounded down if that loses at most
+    /// `2^shift / value`, and otherwise rounding up gains less than that. Either error is too small
+    /// to change a quotient.
     reciprocal: u64,
     shift: u32,
+    /// If so, the word is raised by 1 before it is multiplied, to make up for the loss.
     is_rounded_down: bool,
 }
 
@@ -36,8 +39,9 @@ impl Divisor {
     fn quotient<W: Word>(self) -> impl Fn(W) -> W {
         let [raise, reciprocal] =
             [self.is_rounded_down.into(), self.reciprocal].map(W::low_bits_of);
-        // Given a constant factor, the compiler widens it ahead of the loop, and then finds no
-        // 16-bit multiplication. So that factor is made to seem to vary.
+        // If the factor is the same for every word, the compiler widens it to 32 bits ahead of the
+        // loop, and so misses the vectors' 16-bit multiplication. Mixing in `word & zero`, with a
+        // zero that it cannot see through, makes the factor seem to vary.
         let zero = W::low_bits_of(if W::BITS == 16 { black_box(0) } else { 0 });
         move |word| word.plus(raise).high_product(reciprocal | word & zero) >> self.shift
     }
@@ -77,7 +81,7 @@ impl Divisions {
                 };
                 (count, product) = (count + 1, more);
             }
-            // Working one out takes a true division.
+            // Working out a reciprocal takes a true division, so a repeated radix shares one.
             let same = latest.filter(|divisor| divisor.value == product);
             let divisor = *latest.insert(same.unwrap_or_else(|| Divisor::new::<W>(product)));
             self.0.push(Step { divisor, inner: 0 });
@@ -103,7 +107,9 @@ impl Divisions {
 #[repr(align(64))]
 struct AlignedWords<W>([MaybeUninit<W>; BLOCK_LEN]);
 
-/// By Horner's rule, while `rest` is divided away. Sums may wrap on the way to the result.
+/// Reverses the words in `rest`. Each step divides a digit or a piece off the low end of `rest`, and
+/// appends it to the low end of `so_far`, a piece after it has been reversed in turn. The last step
+/// needs no division, and leaves the result in `rest`. Sums may wrap on the way to that.
 #[inline(never)]
 fn reverse<W: Word>(isa: Option<Isa>, mut steps: &[Step], rest: &mut [W]) {
     isa::widened(

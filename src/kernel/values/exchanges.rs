@@ -22,7 +22,7 @@ pub struct Exchanges {
     list: ArrayVec<Exchange, { 2 * MAX_DIGITS }>,
 }
 
-/// For counts from 1 to 64.
+/// A word whose lowest `count` bits are set, for counts from 1 to 64.
 fn ones(count: u32) -> u64 {
     u64::MAX >> (u64::BITS - count)
 }
@@ -62,7 +62,8 @@ impl Exchanges {
         }
     }
 
-    /// The lowest digit goes to the top of the others, until those left are of one width.
+    /// Rotates the lowest digit to the top of the others, again and again, until the digits that are
+    /// left all have one width. Those are then reversed together.
     fn plan_directly(&mut self, widths: &[u32], mut bits: u32) {
         let last = widths[widths.len() - 1];
         let uneven = widths.iter().rposition(|&width| width != last).map_or(0, |place| place + 1);
@@ -74,8 +75,10 @@ impl Exchanges {
         self.reverse_fields(1, (widths.len() - uneven) as u32, last);
     }
 
-    /// All digits of one width are put right together.
+    /// In a mirrored word the digits are in their places, but each has its bits backwards. All digits
+    /// of one width are put right by the same exchanges.
     fn plan_mirrored(&mut self, widths: &[u32], bits: u32) {
+        // Bit `w` says that the digits of `w` bits are right, as those of one bit always are.
         let mut done = 1 << 1;
         for &width in widths {
             if done >> width & 1u64 == 0 {

@@ -104,7 +104,7 @@ fn one_by_one<T: Value>(radices: Radices, src: &[T], dst: &mut [MaybeUninit<T>])
     })
 }
 
-/// One of the two lists of steps is empty.
+/// What is done to each block. Powers of 2 have no divisions, and other radices no exchanges.
 struct Steps<'a, W> {
     isa: Option<Isa>,
     largest: W,

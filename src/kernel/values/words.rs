@@ -92,8 +92,9 @@ integers! {
     u64, u32, u128: u64, i64;
 }
 
-// `as` saturates, which takes scalar code. From `BY_ONES` to twice that, the bits of a float count in
-// ones, so smaller values are lifted into that stretch.
+// A cast between floats and integers saturates, which takes scalar code. But from `BY_ONES` to twice
+// that, floats are exactly 1 apart, so their bits count as an integer's do. A smaller value is lifted
+// into that stretch by adding `BY_ONES`, which rounds it unless it was whole.
 macro_rules! floats {
     ($($type:ty: $word:ty),*) => {$(
         impl Value for $type {

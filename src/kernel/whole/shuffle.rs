@@ -1,4 +1,7 @@
 //! Many very short slabs in a row: each output line is picked together from a few source lanes.
+//!
+//! All slabs are permuted alike, so the picks are worked out once, as a [`Pattern`] for a few slabs,
+//! and then repeated along the array.
 
 use super::split::{Block, Split};
 use crate::kernel::isa::{self, Isa, Job, LANE, LINE, Line};
