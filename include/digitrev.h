@@ -95,7 +95,8 @@ const char *digitrev_message(digitrev_status status);
 // One radix is repeated until the product is `n`. Several must have the product `n`.
 //
 // # Safety
-// Each pointer is null, or valid for the size that follows it.
+// Each pointer is null, or valid for the size that follows it. Every byte of the source array is
+// read, an element's padding too.
 digitrev_status digitrev_permute(const void *src,
                                  size_t src_bytes,
                                  void *dst,

@@ -100,7 +100,7 @@ impl Reversal {
         }
         if order.bytes() > 0 {
             let dst = kernel::as_output(bytemuck::cast_slice_mut(dst));
-            kernel::permute(&order, kernel::as_input(bytemuck::cast_slice(src)), dst);
+            kernel::permute(&order, bytemuck::cast_slice(src), dst);
         }
         Ok(())
     }

@@ -9,8 +9,6 @@ use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::slice::{from_raw_parts, from_raw_parts_mut};
 
-type Bytes = [MaybeUninit<u8>];
-
 /// Runs the body of an export. A panic that crossed into C would abort the process.
 #[inline(always)]
 pub fn guard<T, E: From<Code>>(body: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
@@ -56,13 +54,13 @@ pub unsafe fn output<'a, T>(
     pointer: *mut c_void,
     capacity: usize,
     len: usize,
-    others: &[&Bytes],
+    others: &[&[u8]],
 ) -> Result<&'a mut [MaybeUninit<T>], Code> {
     if len == 0 {
         return Ok(&mut []);
     }
     let own = extent(pointer.cast::<T>(), len)?;
-    let overlaps = |other: &&Bytes| {
+    let overlaps = |other: &&[u8]| {
         let other = other.as_ptr_range();
         own.start.max(other.start.addr()) < own.end.min(other.end.addr())
     };
@@ -104,7 +102,7 @@ pub unsafe fn plainly_apart<'a>(
     dst: *mut c_void,
     bytes: usize,
     capacity: usize,
-) -> Option<(&'a Bytes, &'a mut Bytes)> {
+) -> Option<(&'a [u8], &'a mut [MaybeUninit<u8>])> {
     let (from, to) = (src.addr() as isize, dst.addr() as isize);
     // SAFETY: neither is null or near the end of memory; the rest is the caller's promise.
     (bytes <= capacity && from > 0 && to > 0 && from.abs_diff(to) >= bytes).then(|| unsafe {

@@ -28,7 +28,8 @@ pub extern "C" fn digitrev_message(status: digitrev_status) -> *const c_char {
 /// One radix is repeated until the product is `n`. Several must have the product `n`.
 ///
 /// # Safety
-/// Each pointer is null, or valid for the size that follows it.
+/// Each pointer is null, or valid for the size that follows it. Every byte of the source array is
+/// read, an element's padding too.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn digitrev_permute(
     src: *const c_void,

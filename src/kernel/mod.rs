@@ -33,7 +33,7 @@ use whole::{compiled, shuffle, slabs};
 use work::{Buffers, Settings};
 
 /// Writes all of `dst`: the bytes of `src` in the given order.
-pub fn permute(order: &Order, src: &[MaybeUninit<u8>], dst: &mut [MaybeUninit<u8>]) {
+pub fn permute(order: &Order, src: &[u8], dst: &mut [MaybeUninit<u8>]) {
     permute_with(Settings::for_output(dst.len()), order, src, dst);
 }
 
@@ -43,7 +43,7 @@ pub fn permute(order: &Order, src: &[MaybeUninit<u8>], dst: &mut [MaybeUninit<u8
 pub fn try_permute_vector(
     unit: usize,
     radices: Radices,
-    src: &[MaybeUninit<u8>],
+    src: &[u8],
     dst: &mut [MaybeUninit<u8>],
 ) -> bool {
     compiled::try_permute(isa::Isa::chosen_so_far(), unit, radices, src, dst)
@@ -51,15 +51,12 @@ pub fn try_permute_vector(
 
 /// The choice among the kernels. Each one's module says what it takes, and why.
 #[inline]
-fn permute_with(
-    settings: Settings,
-    order: &Order,
-    src: &[MaybeUninit<u8>],
-    dst: &mut [MaybeUninit<u8>],
-) {
+fn permute_with(settings: Settings, order: &Order, src: &[u8], dst: &mut [MaybeUninit<u8>]) {
     let (axis, isa) = (order.axis(), settings.isa);
     if axis.is_trivial() || order.bytes() == 0 {
-        return dst.copy_from_slice(src);
+        assert_eq!(src.len(), dst.len());
+        unwritten::written(dst, src.iter().copied());
+        return;
     }
     if compiled::try_permute(isa, order.unit(), axis, src, dst) {
         return;
@@ -101,12 +98,6 @@ pub fn reverse_values<T: Value>(radices: Radices, src: &[T], dst: &mut [MaybeUni
 /// The place of the first value that is negative, not whole, or too large for the radices.
 pub fn first_misfit<T: Value>(radices: Radices, src: &[T]) -> Option<usize> {
     values::first_misfit(Settings::for_output(0), radices, src)
-}
-
-/// Views initialised bytes as a source.
-pub fn as_input(bytes: &[u8]) -> &[MaybeUninit<u8>] {
-    // SAFETY: the two types have one layout, and the view is read-only.
-    unsafe { std::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len()) }
 }
 
 /// Views initialised elements as an output, for any kernel whose source is initialised too.

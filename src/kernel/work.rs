@@ -52,9 +52,9 @@ unsafe impl Sync for Buffers {}
 impl Buffers {
     /// Valid for an order of that many bytes.
     #[inline(always)]
-    pub fn new(bytes: usize, src: &[MaybeUninit<u8>], dst: &mut [MaybeUninit<u8>]) -> Self {
+    pub fn new(bytes: usize, src: &[u8], dst: &mut [MaybeUninit<u8>]) -> Self {
         assert!(src.len() == bytes && dst.len() == bytes);
-        Self { src: src.as_ptr().cast(), dst: dst.as_mut_ptr().cast() }
+        Self { src: src.as_ptr(), dst: dst.as_mut_ptr().cast() }
     }
 
     /// The same buffers, from these offsets on.

@@ -94,7 +94,6 @@ pub unsafe extern "C" fn digitrev_host_fill(
             (Recipe::Permuted(order), Some(from)) => {
                 let planes = from.planes()?.into_iter().zip([to.data, to.imaginary]);
                 for (src, dst) in planes.take(if to.imaginary.is_null() { 1 } else { 2 }) {
-                    let src = kernel::as_input(src);
                     let dst = boundary::output(dst, to.bytes, order.bytes(), &[src])?;
                     sys::prepare_fresh(dst);
                     kernel::permute(&order, src, dst);

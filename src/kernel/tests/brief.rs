@@ -7,7 +7,7 @@
 use super::{all_settings, order_of, repeated};
 use crate::class::{Class, Number, Numeric, with_type};
 use crate::kernel::work::Settings;
-use crate::kernel::{as_input, indices, permute_with, values};
+use crate::kernel::{indices, permute_with, values};
 use crate::oracle::{self, Dimension, Dimension::Kept, Dimension::Reversed};
 use crate::radices::{Digits, Radices};
 use std::mem::MaybeUninit;
@@ -43,7 +43,7 @@ fn check_with(all: &[Settings], skews: &[[usize; 2]], width: usize, dimensions: 
                         // Streamed stores are inline assembly, which no sanitizer sees.
                         dst.write_copy_of_slice(&source);
                     }
-                    permute_with(settings, &order, as_input(src), dst);
+                    permute_with(settings, &order, src, dst);
                 });
                 assert!(result == expected, "width {width}, {dimensions:?}, {settings:?}");
             }

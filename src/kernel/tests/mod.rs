@@ -2,7 +2,7 @@
 
 use super::isa::{Isa, LINE};
 use super::work::{Buffers, Settings};
-use super::{as_input, as_output, indices, permute_with, tiled};
+use super::{as_output, indices, permute_with, tiled};
 use crate::oracle;
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
@@ -35,12 +35,7 @@ fn order_of(width: usize, dimensions: &[Dimension]) -> Order {
     dimensions.iter().try_fold(Order::new(width), grow).unwrap()
 }
 
-fn in_tiles(
-    settings: Settings,
-    order: &Order,
-    src: &[MaybeUninit<u8>],
-    dst: &mut [MaybeUninit<u8>],
-) {
+fn in_tiles(settings: Settings, order: &Order, src: &[u8], dst: &mut [MaybeUninit<u8>]) {
     let buffers = Buffers::new(order.bytes(), src, dst);
     // SAFETY: the buffers are valid, and the caller has seen an axis.
     unsafe { tiled::transpose(&order.layout(&mut Digits::new()), buffers, settings) }
@@ -61,7 +56,7 @@ fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, Place
         for settings in all_settings() {
             for &(name, kernel) in kernels {
                 dst.fill(0x5a);
-                kernel(settings, &order, as_input(&src), as_output(&mut dst));
+                kernel(settings, &order, &src, as_output(&mut dst));
                 assert!(
                     *dst == *expected && dst.margins_are_intact(),
                     "{name}: width {width}, {dimensions:?}, {from:?} to {to:?}, {settings:?}"

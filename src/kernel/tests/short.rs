@@ -4,7 +4,7 @@ use super::guarded::{Guarded, Placement};
 use super::{check, every_alignment, order_of, repeated};
 use crate::kernel::isa::Isa;
 use crate::kernel::work::Settings;
-use crate::kernel::{as_input, as_output, permute_with};
+use crate::kernel::{as_output, permute_with};
 use crate::oracle::{self, Dimension::Reversed, lists_for};
 
 /// Less than [`check`] does, so that there is time for thousands. Lists take turns with the places.
@@ -22,7 +22,7 @@ fn check_briefly(width: usize, len: usize, lists: &[Vec<usize>]) {
         for isa in Isa::supported().map(Some).chain([None]) {
             dst.fill(0x5a);
             let settings = Settings { isa, ..Settings::for_output(0) };
-            permute_with(settings, &order_of(width, &dimensions), as_input(src), as_output(dst));
+            permute_with(settings, &order_of(width, &dimensions), src, as_output(dst));
             assert!(**dst == *expected && dst.margins_are_intact(), "{width}, {list:?}, {isa:?}");
         }
     }

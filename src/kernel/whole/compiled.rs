@@ -54,7 +54,7 @@ pub fn try_permute(
     isa: Option<Isa>,
     unit: usize,
     radices: Radices,
-    src: &[MaybeUninit<u8>],
+    src: &[u8],
     dst: &mut [MaybeUninit<u8>],
 ) -> bool {
     let (Some(isa), 4 | 8 | 16, true) = (isa, unit, radices.are_powers_of_two()) else {
