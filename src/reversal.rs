@@ -1,13 +1,13 @@
 //! A validated list of radices, and the safe Rust API on it.
 
 use crate::kernel;
+use crate::kernel::Output;
 use crate::order::Order;
 use crate::radices::{MAX_DIGITS, Radices};
 use crate::{Error, IndexType};
 use arrayvec::ArrayVec;
 use bytemuck::Pod;
 use std::fmt;
-use std::mem::MaybeUninit;
 
 /// A digit-reversal permutation. It is cheap to make, and holds no table.
 #[derive(Clone, PartialEq, Eq)]
@@ -62,7 +62,7 @@ impl Reversal {
     /// [`Error::BadBuffer`] unless `dst` has [`size`](Self::size) elements, and [`Error::Inexact`]
     /// if `start` is not whole or `T` cannot hold every result.
     pub fn indices<T: IndexType>(&self, start: T, dst: &mut [T]) -> Result<(), Error> {
-        write_indices(self.radices, start, kernel::as_output(dst))
+        write_indices(self.radices, start, Output::over(dst))
     }
 
     /// Sets `dst[p]` to `src[rev(p)]`, in each run of [`size`](Self::size) elements.
@@ -99,7 +99,7 @@ impl Reversal {
             return Err(Error::BadBuffer);
         }
         if order.bytes() > 0 {
-            let dst = kernel::as_output(bytemuck::cast_slice_mut(dst));
+            let dst = Output::over(bytemuck::cast_slice_mut(dst));
             kernel::permute(&order, bytemuck::cast_slice(src), dst);
         }
         Ok(())
@@ -110,7 +110,7 @@ impl Reversal {
 pub(crate) fn write_indices<T: IndexType>(
     radices: Radices,
     start: T,
-    dst: &mut [MaybeUninit<T>],
+    dst: Output<T>,
 ) -> Result<(), Error> {
     if dst.len() != radices.size() {
         return Err(Error::BadBuffer);

@@ -1,10 +1,10 @@
 //! Reversing the digits of values, where [`Reversal`](crate::Reversal) reverses those of positions.
 
 use crate::class::{Class, with_type};
+use crate::kernel::Output;
 use crate::radices::Radices;
 use crate::{Error, IndexType, kernel};
 use std::fmt;
-use std::mem::MaybeUninit;
 
 /// Why [`reverse_values`] refused a call. The destination is untouched.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,7 +56,7 @@ pub fn reverse_values<T: IndexType>(
 ) -> Result<(), ValuesError> {
     let radices = digits_for(T::CLASS, radices.iter().map(|&radix| radix as u64), repeats)?;
     with_type!(T::CLASS, U => {
-        let dst = kernel::as_output(bytemuck::cast_slice_mut(dst));
+        let dst = Output::over(bytemuck::cast_slice_mut(dst));
         write_values::<U>(radices, bytemuck::cast_slice(src), dst)
     })
 }
@@ -90,7 +90,7 @@ pub(crate) fn digits_for(
 pub(crate) fn write_values<T: kernel::Value>(
     radices: Radices,
     src: &[T],
-    dst: &mut [MaybeUninit<T>],
+    dst: Output<T>,
 ) -> Result<(), ValuesError> {
     if src.len() != dst.len() {
         return Err(Error::BadBuffer.into());

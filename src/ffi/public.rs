@@ -3,6 +3,7 @@
 use super::boundary::{self, guard, status};
 use super::codes::*;
 use crate::class::with_type;
+use crate::kernel::Output;
 use crate::order::{Order, byte_size};
 use crate::radices::Radices;
 use crate::reversal::write_indices;
@@ -86,7 +87,11 @@ unsafe fn permute_any(
     // SAFETY: passed on from the caller, and `output` refuses an overlap.
     unsafe {
         let src = boundary::input(src.cast(), bytes)?;
-        kernel::permute(&order, src, boundary::output(dst, dst_bytes, bytes, &[src])?);
+        kernel::permute(
+            &order,
+            src,
+            Output::fresh(boundary::output(dst, dst_bytes, bytes, &[src])?),
+        );
     }
     Ok(())
 }
@@ -112,7 +117,7 @@ pub unsafe extern "C" fn digitrev_indices(
             let radices = Radices::fitting(n, boundary::input(radices, radix_count)?)?;
             with_type!(class_of(r#type)?, T => {
                 let start = boundary::input(start.cast::<T>(), 1)?[0];
-                Ok(write_indices(radices, start, boundary::output(dst, dst_bytes, n, &[])?)?)
+                Ok(write_indices(radices, start, Output::fresh(boundary::output(dst, dst_bytes, n, &[])?))?)
             })
         }
     }))
@@ -149,7 +154,7 @@ pub unsafe extern "C" fn digitrev_reverse_values(
         }
         let written = with_type!(class, T => {
             let (src, dst) = boundary::input_and_output::<T>(src, dst, dst_bytes, count)?;
-            write_values(radices, src, dst)
+            write_values(radices, src, Output::fresh(dst))
         });
         written.map_err(|error| match error {
             ValuesError::Call(error) => error.into(),

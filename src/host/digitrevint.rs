@@ -69,7 +69,7 @@ pub fn write<T: kernel::Value + Numeric>(
     v: &[T],
     out: &mut [MaybeUninit<T>],
 ) -> Result<(), Failure> {
-    if kernel::reverse_values(radices, v, out) {
+    if kernel::reverse_values(radices, v, kernel::Output::fresh(out)) {
         return Ok(());
     }
     let place = kernel::first_misfit(radices, v).expect("the kernel has seen one");

@@ -62,7 +62,12 @@ impl Sequence {
         let element = |value: i64| T::from_number(Number::Whole(value.into()));
         match &self.rule {
             Rule::Progression { radices, start, step } => {
-                kernel::generate(*radices, T::from_number(*start), *step, out);
+                kernel::generate(
+                    *radices,
+                    T::from_number(*start),
+                    *step,
+                    kernel::Output::fresh(out),
+                );
             }
             Rule::AdditiveConstants => {
                 for (slot, position) in out.iter_mut().zip(1..) {

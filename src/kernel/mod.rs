@@ -24,6 +24,7 @@ mod work;
 
 pub use isa::name;
 pub use recurrence::Offset;
+pub use unwritten::Output;
 pub use values::Value;
 
 use crate::order::Order;
@@ -33,7 +34,7 @@ use whole::{compiled, shuffle, slabs};
 use work::{Buffers, Settings};
 
 /// Writes all of `dst`: the bytes of `src` in the given order.
-pub fn permute(order: &Order, src: &[u8], dst: &mut [MaybeUninit<u8>]) {
+pub fn permute(order: &Order, src: &[u8], Output(dst): Output<u8>) {
     permute_with(Settings::for_output(dst.len()), order, src, dst);
 }
 
@@ -81,7 +82,7 @@ fn permute_with(settings: Settings, order: &Order, src: &[u8], dst: &mut [MaybeU
 }
 
 /// Sets `out[p]` to `first + step·rev(p)`. The caller knows that every result is exact.
-pub fn generate<T: Offset>(radices: Radices, first: T, step: isize, out: &mut [MaybeUninit<T>]) {
+pub fn generate<T: Offset>(radices: Radices, first: T, step: isize, Output(out): Output<T>) {
     assert_eq!(out.len(), radices.size());
     let mut digits = Digits::new();
     radices.append_digits(step as usize, &mut digits);
@@ -90,7 +91,7 @@ pub fn generate<T: Offset>(radices: Radices, first: T, step: isize, out: &mut [M
 
 /// Sets `dst[k]` to `rev(src[k])`, and returns true unless there is a [`first_misfit`]. `T` holds
 /// the largest value of the radices exactly.
-pub fn reverse_values<T: Value>(radices: Radices, src: &[T], dst: &mut [MaybeUninit<T>]) -> bool {
+pub fn reverse_values<T: Value>(radices: Radices, src: &[T], Output(dst): Output<T>) -> bool {
     assert_eq!(src.len(), dst.len());
     values::reverse(Settings::for_output(size_of_val(dst)), radices, src, dst)
 }
@@ -98,10 +99,4 @@ pub fn reverse_values<T: Value>(radices: Radices, src: &[T], dst: &mut [MaybeUni
 /// The place of the first value that is negative, not whole, or too large for the radices.
 pub fn first_misfit<T: Value>(radices: Radices, src: &[T]) -> Option<usize> {
     values::first_misfit(Settings::for_output(0), radices, src)
-}
-
-/// Views initialised elements as an output, for any kernel whose source is initialised too.
-pub fn as_output<T: Copy>(elements: &mut [T]) -> &mut [MaybeUninit<T>] {
-    // SAFETY: the two types have one layout, and such a kernel writes only initialised values.
-    unsafe { std::slice::from_raw_parts_mut(elements.as_mut_ptr().cast(), elements.len()) }
 }

@@ -96,7 +96,7 @@ pub unsafe extern "C" fn digitrev_host_fill(
                 for (src, dst) in planes.take(if to.imaginary.is_null() { 1 } else { 2 }) {
                     let dst = boundary::output(dst, to.bytes, order.bytes(), &[src])?;
                     sys::prepare_fresh(dst);
-                    kernel::permute(&order, src, dst);
+                    kernel::permute(&order, src, kernel::Output::fresh(dst));
                 }
             }
             (Recipe::ReversedValues(class, radices), Some(from)) => with_type!(class, T => {

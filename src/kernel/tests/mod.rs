@@ -2,7 +2,7 @@
 
 use super::isa::{Isa, LINE};
 use super::work::{Buffers, Settings};
-use super::{as_output, indices, permute_with, tiled};
+use super::{Output, indices, permute_with, tiled};
 use crate::oracle;
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
@@ -25,6 +25,10 @@ fn all_settings() -> Vec<Settings> {
         modes.map(|(threads, prefetch, stream)| Settings { isa, threads, prefetch, stream })
     })
     .collect()
+}
+
+fn as_output<T: Copy>(elements: &mut [T]) -> &mut [MaybeUninit<T>] {
+    Output::over(elements).0
 }
 
 fn order_of(width: usize, dimensions: &[Dimension]) -> Order {

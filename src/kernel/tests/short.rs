@@ -1,10 +1,10 @@
 //! Single short vectors: every list of radices that is near a boundary of their kernels.
 
 use super::guarded::{Guarded, Placement};
-use super::{check, every_alignment, order_of, repeated};
+use super::{as_output, check, every_alignment, order_of, repeated};
 use crate::kernel::isa::Isa;
+use crate::kernel::permute_with;
 use crate::kernel::work::Settings;
-use crate::kernel::{as_output, permute_with};
 use crate::oracle::{self, Dimension::Reversed, lists_for};
 
 /// Less than [`check`] does, so that there is time for thousands. Lists take turns with the places.

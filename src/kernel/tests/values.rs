@@ -1,11 +1,11 @@
 //! The digits of values, for every class and each way to take a digit.
 
-use super::all_settings;
 use super::guarded::{Guarded, Placement};
+use super::{all_settings, as_output};
 use crate::class::{Class, Number, Numeric, with_type};
+use crate::kernel::Value;
 use crate::kernel::isa::LINE;
 use crate::kernel::values::{first_misfit, reverse};
-use crate::kernel::{Value, as_output};
 use crate::oracle;
 use crate::values::digits_for;
 use bytemuck::{cast_slice, cast_slice_mut};

@@ -21,8 +21,8 @@ impl<'a> Matrix<'a> {
     #[inline(always)]
     pub fn squarest(layout: &Layout<'a>) -> Self {
         let (axis, unit) = (layout.axis, layout.unit);
-        // A digit's stride is the length of a row, if the matrix is split after that digit. So this
-        // stops before the first digit that would make a column longer than a row.
+        // A digit's stride is how long a row would be if that digit counted rows too. It does so
+        // while the columns are shorter than that.
         let (mut split, mut height) = (1, axis[0].radix);
         while split + 1 < axis.len() && height * unit < axis[split].stride {
             height *= axis[split].radix;
