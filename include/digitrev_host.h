@@ -10,7 +10,7 @@
 #include "digitrev.h"
 
 // Raise this with any change to this interface.
-#define DIGITREV_HOST_REVISION 5
+#define DIGITREV_HOST_REVISION 6
 
 // No function takes more inputs.
 #define DIGITREV_HOST_MAX_INPUTS 3
@@ -162,11 +162,16 @@ bool digitrev_host_fill(const digitrev_host_call *call,
                         const digitrev_host_elements *to,
                         digitrev_host_error *error);
 
-// How to make the subscript at a place below `indexing->subscripts`.
+// Sets `recipe` to that of the subscript at a place below `indexing->subscripts`. Returns true, or
+// returns false and sets `error`.
 //
 // # Safety
 // The library made `indexing`.
-digitrev_host_recipe digitrev_host_subscript(const digitrev_host_indexing *indexing, size_t place);
+bool digitrev_host_subscript(const digitrev_host_call *call,
+                             const digitrev_host_indexing *indexing,
+                             size_t place,
+                             digitrev_host_recipe *recipe,
+                             digitrev_host_error *error);
 
 // Takes what indexing `x` gave, or null, and sets `indexing` to the next step. Returns true, or
 // returns false and sets `error`.

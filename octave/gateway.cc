@@ -116,7 +116,9 @@ class call {
   octave_value indexed_once(const digitrev_host_indexing &indexing) {
     Cell list(1, indexing.subscripts);
     for (size_t k = 0; k < indexing.subscripts; k++) {
-      list(k) = made(digitrev_host_subscript(&indexing, k));
+      digitrev_host_recipe subscript;
+      check(digitrev_host_subscript(&m_call, &indexing, k, &subscript, &m_error));
+      list(k) = made(subscript);
     }
     octave_scalar_map reference;
     reference.assign("type", "()");

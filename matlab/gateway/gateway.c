@@ -64,7 +64,11 @@ static mxArray *made(const request *asked, const digitrev_host_recipe *recipe) {
 static mxArray *indexed_once(const request *asked, const digitrev_host_indexing *indexing) {
   mxArray *list = mxCreateCellMatrix(1, indexing->subscripts);
   for (size_t k = 0; k < indexing->subscripts; k++) {
-    const digitrev_host_recipe subscript = digitrev_host_subscript(indexing, k);
+    digitrev_host_recipe subscript;
+    digitrev_host_error error;
+    if (!digitrev_host_subscript(&asked->call, indexing, k, &subscript, &error)) {
+      raise_error(error.identifier, error.message);
+    }
     mxSetCell(list, k, made(asked, &subscript));
   }
   const char *fields[] = {"type", "subs"};

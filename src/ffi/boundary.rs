@@ -9,7 +9,8 @@ use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::slice::{from_raw_parts, from_raw_parts_mut};
 
-/// Runs the body of an export. A panic that crossed into C would abort the process.
+/// Runs the body of an export. A panic that crossed into C would abort the process, so every export
+/// that does more than return a constant goes through here.
 #[inline(always)]
 pub fn guard<T, E: From<Code>>(body: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
     catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| Err(Code(DIGITREV_PANIC).into()))

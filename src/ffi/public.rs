@@ -20,7 +20,7 @@ pub extern "C" fn digitrev_version() -> *const c_char {
 /// What a result code means, in static storage. Never null.
 #[unsafe(no_mangle)]
 pub extern "C" fn digitrev_message(status: digitrev_status) -> *const c_char {
-    Code(status).message().as_ptr()
+    guard(|| Ok(Code(status).message())).unwrap_or_else(Code::message).as_ptr()
 }
 
 /// Reverses the middle dimension of an `inner` by `n` by `outer` array of `width`-byte elements,

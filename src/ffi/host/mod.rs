@@ -16,7 +16,7 @@ use std::ffi::c_int;
 use std::mem::MaybeUninit;
 
 /// Raise this with any change to this interface.
-pub const DIGITREV_HOST_REVISION: c_int = 5;
+pub const DIGITREV_HOST_REVISION: c_int = 6;
 
 /// The `DIGITREV_HOST_REVISION` that the library was built with.
 #[unsafe(no_mangle)]
@@ -27,7 +27,7 @@ pub extern "C" fn digitrev_host_revision() -> c_int {
 /// Whether that argument is the array to work on, and not a short parameter.
 #[unsafe(no_mangle)]
 pub extern "C" fn digitrev_host_is_data(function: digitrev_host_function, position: usize) -> bool {
-    function.get().is_data(position)
+    guard(|| Ok::<_, Code>(function.get().is_data(position))).unwrap_or(false)
 }
 
 /// Checks a call. Returns true and sets `plan`, or returns false and sets `error`.
@@ -112,17 +112,24 @@ pub unsafe extern "C" fn digitrev_host_fill(
     })
 }
 
-/// How to make the subscript at a place below `indexing->subscripts`.
+/// Sets `recipe` to that of the subscript at a place below `indexing->subscripts`. Returns true, or
+/// returns false and sets `error`.
 ///
 /// # Safety
 /// The library made `indexing`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn digitrev_host_subscript(
+    call: &digitrev_host_call,
     indexing: &digitrev_host_indexing,
     place: usize,
-) -> digitrev_host_recipe {
-    // SAFETY: the caller's promise.
-    digitrev_host_recipe::new(unsafe { indexing.get() }.subscript(place))
+    recipe: &mut MaybeUninit<digitrev_host_recipe>,
+    error: &mut MaybeUninit<digitrev_host_error>,
+) -> bool {
+    reporting(call, error, || {
+        // SAFETY: the caller's promise.
+        recipe.write(digitrev_host_recipe::new(unsafe { indexing.get() }.subscript(place)));
+        Ok(())
+    })
 }
 
 /// Takes what indexing `x` gave, or null, and sets `indexing` to the next step. Returns true, or
