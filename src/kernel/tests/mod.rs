@@ -123,6 +123,20 @@ fn every_kernel_at_every_alignment() {
 }
 
 #[test]
+fn bands_at_every_alignment() {
+    let placements = every_alignment();
+    for width in [8, 16] {
+        let line = LINE / width;
+        // Bands that start on lines or do not, and a last band of each width down to one column.
+        for columns in [line / 2, 2 * line + 1, 3 * line - 1, 8 * line, 9 * line] {
+            let rows = (40 << 10) / width / columns / line * line;
+            check(width, &[Reversed(vec![rows, columns])], &placements);
+            check(width, &[Reversed(vec![rows + 1, columns]), Kept(2)], &placements[..LINE / 2]);
+        }
+    }
+}
+
+#[test]
 fn every_power_of_each_radix() {
     for width in [1, 2, 4, 8, 16] {
         for radix in [2usize, 3, 4, 5, 7, 10, 37, 1000] {
