@@ -15,6 +15,7 @@ mod units;
 use super::copy::with_copy;
 use super::isa::{Isa, LANE, LINE};
 use super::recurrence::count;
+use super::registers::with_unit;
 use super::strips::{REALIGNED_FROM, WIDE_UNIT};
 use super::work::{Buffers, Settings, TASK_BYTES};
 use crate::order::Layout;
@@ -122,8 +123,13 @@ impl Matrix<'_> {
             // an edge overlap, and those share a panel. The mover is the one `shape` is for.
             unsafe {
                 match method {
-                    Method::Lines(isa) => isa.run(InLines(&panel)),
-                    Method::Lanes(isa) => isa.run(InLanes(&panel)),
+                    Method::Lines(isa) if self.unit == 3 => isa.run(InLines::<3, 4>(&panel)),
+                    Method::Lines(isa) => {
+                        with_unit!(self.unit, UNIT, K => isa.run(InLines::<UNIT, K>(&panel)))
+                    }
+                    Method::Lanes(isa) => with_unit!(self.unit, UNIT, K => {
+                        isa.run(InLanes::<UNIT, K>(&panel))
+                    }; 1 => 1, 2 => 2, _ => 4),
                     Method::Units => with_copy!(self.unit, C => in_units::<Units<C>>(&panel)),
                 }
             }

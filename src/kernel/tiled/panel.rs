@@ -7,6 +7,7 @@ use super::tile::{Mover, Scratch, Shape, Side, Tile, Writes};
 use super::two_pass::TwoPass;
 use crate::kernel::isa::{self, Job, Line};
 use crate::kernel::recurrence::{OffsetRoom, offset_at};
+use crate::kernel::strips::WIDE_UNIT;
 use crate::kernel::work::Buffers;
 use std::ops::Range;
 
@@ -119,37 +120,30 @@ pub unsafe fn in_units<M: Mover>(panel: &Panel) {
     unsafe { panel.transpose::<M>() }
 }
 
-pub struct InLines<'a>(pub &'a Panel<'a>);
+/// A panel whose blocks have a side of one line.
+pub struct InLines<'a, const UNIT: usize, const K: usize>(pub &'a Panel<'a>);
 
-impl Job for InLines<'_> {
+impl<const UNIT: usize, const K: usize> Job for InLines<'_, UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
-        // SAFETY: passed on from the caller; `Matrix::method` allows just these units.
+        // SAFETY: passed on from the caller.
         unsafe {
-            match self.0.matrix.unit {
-                1 => self.0.transpose::<TwoPass<L, 1, 16>>(),
-                2 => self.0.transpose::<TwoPass<L, 2, 8>>(),
-                3 => self.0.transpose::<TwoPass<L, 3, 4>>(),
-                4 => self.0.transpose::<TwoPass<L, 4, 4>>(),
-                8 => self.0.transpose::<InStrips<L, 8, 2>>(),
-                _ => self.0.transpose::<InStrips<L, 16, 1>>(),
+            if const { UNIT < WIDE_UNIT } {
+                self.0.transpose::<TwoPass<L, UNIT, K>>();
+            } else {
+                self.0.transpose::<InStrips<L, UNIT, K>>();
             }
         }
     }
 }
 
-pub struct InLanes<'a>(pub &'a Panel<'a>);
+/// A panel of narrow units, whose blocks have a side of one lane.
+pub struct InLanes<'a, const UNIT: usize, const K: usize>(pub &'a Panel<'a>);
 
-impl Job for InLanes<'_> {
+impl<const UNIT: usize, const K: usize> Job for InLanes<'_, UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
-        // SAFETY: passed on from the caller; `Matrix::method` allows just these units.
-        unsafe {
-            match self.0.matrix.unit {
-                1 => self.0.transpose::<InStrips<L, 1, 16>>(),
-                2 => self.0.transpose::<InStrips<L, 2, 8>>(),
-                _ => self.0.transpose::<InStrips<L, 4, 4>>(),
-            }
-        }
+        // SAFETY: passed on from the caller.
+        unsafe { self.0.transpose::<InStrips<L, UNIT, K>>() }
     }
 }
