@@ -7,7 +7,9 @@ source tests/steps.sh
 source release/toolchain.sh
 
 machine=$(uname -m) llvm=$(llvm_of_debians_rust)
-export ASAN_SYMBOLIZER_PATH MSAN_SYMBOLIZER_PATH TSAN_OPTIONS=halt_on_error=1 RUST_BACKTRACE=0
+export ASAN_SYMBOLIZER_PATH MSAN_SYMBOLIZER_PATH RUST_BACKTRACE=0
+# ThreadSanitizer drops a race whose first access has left its history, and tasks are long.
+export TSAN_OPTIONS=halt_on_error=1:history_size=1000
 ASAN_SYMBOLIZER_PATH=$(llvm-config --bindir)/llvm-symbolizer MSAN_SYMBOLIZER_PATH=$ASAN_SYMBOLIZER_PATH
 TSAN_OPTIONS+=:external_symbolizer_path=$ASAN_SYMBOLIZER_PATH
 
