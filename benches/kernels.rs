@@ -1,4 +1,4 @@
-//! The kernels on one thread: `kernels peers OUTPUT.csv [FIRST_BITS LAST_BITS]`, or
+//! The kernels on one thread: `kernels peers BITS`, or
 //! `kernels radices KERNEL [PART OF A GROUP'S NAME]`.
 //!
 //! `make bench` compiles this with `target-cpu=native` for the peers' sake. digitrev gets no such
@@ -13,10 +13,8 @@ mod radices;
 
 fn main() {
     let arguments: Vec<_> = std::env::args().collect();
-    let bits =
-        |place: usize, usual| arguments.get(place).map_or(usual, |text| text.parse().unwrap());
     match arguments[1].as_str() {
-        "peers" => std::fs::write(&arguments[2], peers::times(bits(3, 4)..=bits(4, 26))).unwrap(),
+        "peers" => print!("{}", peers::times(arguments[2].parse().unwrap())),
         _ => radices::print(&arguments[2], arguments.get(3).map_or("", String::as_str)),
     }
 }

@@ -5,13 +5,13 @@ use crate::oracle;
 use crate::race::{entry, race};
 use fearless_simd::{Level, dispatch};
 use phastft::algorithms::bravo::{bit_rev_bravo_f32, bit_rev_bravo_f64};
-use std::fmt::Write;
-use std::ops::RangeInclusive;
 
 const EFFORT: (usize, usize) = (21, 8 << 20);
+/// More would take too much memory.
+const MOST_COMPLEX_BITS: usize = 25;
 
-/// A row for each width and each number of bits, for `m/bench_kernels.m`.
-pub fn times(sizes: RangeInclusive<usize>) -> String {
+/// A row for each width at 2^`bits` elements, for `m/bench_kernels.m`.
+pub fn times(bits: usize) -> String {
     let (libraries, level) = (["best", "avx2"].map(Library::pair), Level::new());
     let of_doubles = |data: &mut [f64]| {
         dispatch!(level, simd => bit_rev_bravo_f64(simd, data, data.len().ilog2() as usize));
@@ -24,49 +24,44 @@ pub fn times(sizes: RangeInclusive<usize>) -> String {
         let len = data.len();
         data.as_flattened_mut().chunks_mut(len).for_each(of_doubles);
     };
-    let shorter = *sizes.start()..=(*sizes.end()).min(25);
-    measure(libraries, sizes.clone(), |i| i as f64, of_doubles)
-        // Counting in the bits keeps singles distinct past 2^24.
-        + &measure(libraries, sizes, |i| f32::from_bits((1 << 30) + i as u32), of_singles)
-        + &measure(libraries, shorter, |i| [i as f64, -(i as f64)], of_parts)
+    let mut rows = measure(libraries, bits, |i| i as f64, of_doubles);
+    // Counting in the bits keeps singles distinct past 2^24.
+    rows += &measure(libraries, bits, |i| f32::from_bits((1 << 30) + i as u32), of_singles);
+    if bits <= MOST_COMPLEX_BITS {
+        rows += &measure(libraries, bits, |i| [i as f64, -(i as f64)], of_parts);
+    }
+    rows
 }
 
 fn measure<T: bytemuck::Pod + PartialEq + Send + Sync>(
     [[best, released], [avx2, released_avx2]]: [[Library; 2]; 2],
-    sizes: RangeInclusive<usize>,
+    bits: usize,
     value: impl Fn(usize) -> T,
     phastft: impl Fn(&mut [T]),
 ) -> String {
-    let mut rows = String::new();
-    for bits in sizes {
-        let original: Vec<T> = (0..1 << bits).map(&value).collect();
-        let order = oracle::indices(&vec![2; bits]);
-        let reversed: Vec<T> = order.iter().copied().map(&value).collect();
-        let mut by_parts = reversed.clone();
-        if size_of::<T>() == 16 {
-            let (from, to) =
-                (bytemuck::cast_slice(&original), bytemuck::cast_slice_mut(&mut by_parts));
-            let from: &[f64] = from;
-            let parts = from.chunks(order.len()).flat_map(|part| order.iter().map(|&i| part[i]));
-            to.iter_mut().zip(parts).for_each(|(slot, number)| *slot = number);
-        }
-        let times = race(
-            [
-                entry("memcpy", &original, &|src, dst| dst.copy_from_slice(src)),
-                entry("digitrev", &reversed, &|src, dst| best.reverse(&[2], src, dst)),
-                entry("AVX2", &reversed, &|src, dst| avx2.reverse(&[2], src, dst)),
-                entry("PhastFT", &by_parts, &|_, data| phastft(data)),
-                entry("p3-util", &reversed, &|_, data| p3_util::reverse_slice_index_bits(data)),
-                entry("released", &reversed, &|src, dst| released.reverse(&[2], src, dst)),
-                entry("released, AVX2", &reversed, &|src, dst| {
-                    released_avx2.reverse(&[2], src, dst)
-                }),
-            ],
-            &original,
-            EFFORT,
-        );
-        let times = times.best().map(|time| format!("{time:e}"));
-        writeln!(rows, "{},{bits},{}", size_of::<T>(), times.join(",")).unwrap();
+    let original: Vec<T> = (0..1 << bits).map(&value).collect();
+    let order = oracle::indices(&vec![2; bits]);
+    let reversed: Vec<T> = order.iter().copied().map(&value).collect();
+    let mut by_parts = reversed.clone();
+    if size_of::<T>() == 16 {
+        let (from, to) = (bytemuck::cast_slice(&original), bytemuck::cast_slice_mut(&mut by_parts));
+        let from: &[f64] = from;
+        let parts = from.chunks(order.len()).flat_map(|part| order.iter().map(|&i| part[i]));
+        to.iter_mut().zip(parts).for_each(|(slot, number)| *slot = number);
     }
-    rows
+    let times = race(
+        [
+            entry("memcpy", &original, &|src, dst| dst.copy_from_slice(src)),
+            entry("digitrev", &reversed, &|src, dst| best.reverse(&[2], src, dst)),
+            entry("AVX2", &reversed, &|src, dst| avx2.reverse(&[2], src, dst)),
+            entry("PhastFT", &by_parts, &|_, data| phastft(data)),
+            entry("p3-util", &reversed, &|_, data| p3_util::reverse_slice_index_bits(data)),
+            entry("released", &reversed, &|src, dst| released.reverse(&[2], src, dst)),
+            entry("released, AVX2", &reversed, &|src, dst| released_avx2.reverse(&[2], src, dst)),
+        ],
+        &original,
+        EFFORT,
+    );
+    let times = times.best().map(|time| format!("{time:e}"));
+    format!("{},{bits},{}\n", size_of::<T>(), times.join(","))
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Measures everything against its target, and rewrites the docs' summary and plots. Run by
-# `make bench`. The tables are printed, and kept in target/bench/report.md.
+# `make bench`. The tables are printed, and kept in target/bench/report.md. On a machine that was not
+# quiet, it fails before it rewrites anything.
 set -euo pipefail
 
 out=target/bench
@@ -23,7 +24,6 @@ echo "${processor:-$(uname -m)}, $(getconf _NPROCESSORS_ONLN) cores, ${widest:-u
   cat $out/best/machine.md
   echo "Bold figures miss their target."
   printf '\n## The kernel alone\n'
-  $out/release/kernels peers $out/best/kernels.csv
   measure best "'kernels'"
   for kernel in best avx2; do $out/release/kernels radices $kernel; done
   printf '\n## In Octave\n'
@@ -31,6 +31,13 @@ echo "${processor:-$(uname -m)}, $(getconf _NPROCESSORS_ONLN) cores, ${widest:-u
   printf '\n## In Octave, held to AVX2\n'
   DIGITREV_KERNEL=avx2 measure avx2 "'doubles', 'short', 'other_cases', 'values'"
 } | tee $out/report.md
+
+# The docs' figures are times, not ratios, so they are worthless if the machine's pace wandered.
+awk -v most=1.25 'NR == 1 || $1 < least { least = $1 } $1 > slowest { slowest = $1 }
+  END {
+    printf "\nThe fixed piece of work took up to %.2f times its best.\n", slowest / least
+    if (slowest > most * least) { print "That is over " most ", so the docs stay as they are."; exit 1 }
+  }' $out/best/pace.csv
 
 gnuplot -e "data = '$out/best'; figures = 'docs/figures'" benches/plots.gp
 

@@ -12,7 +12,8 @@ function bench_doubles(build, out)
         contenders = {'y = bitrevorder(x);', y; 'y = x + 0;', inputs.x; 'y = x(idx);', y
                       'y = released_bitrevorder(x);', y; 'y = bitrevorder(x); % toolbox', y};
         entered = 1:4 + (k <= 20);
-        [times(row, entered), rounds] = race(build, contenders(entered, :), inputs);
+        contenders = contenders(entered, :);
+        [times(row, entered), rounds] = calmly(out, @() race(build, contenders, inputs));
 
         % The least speed-ups over the toolbox and the index, and the most time beside a copy.
         targets = [100 0 Inf; 100 1 Inf; 1000 3 1.3; 0 8 0.5];

@@ -1,6 +1,7 @@
 function bench_kernels(~, out)
-    % Judges the times that benches/kernels.rs has left in OUT.
-    times = dlmread(fullfile(out, 'kernels.csv'), ',');
+    % The kernel beside its peers, as benches/kernels.rs times them.
+    times = arrayfun(@(bits) {calmly(out, @() beside_peers(bits))}, 4:26);
+    times = vertcat(times{:});
     for kind = {8, 'f64'; 4, 'f32'; 16, 'complex_f64'}'
         [width, name] = kind{:};
         lines = times(times(:, 1) == width, :);
@@ -23,4 +24,10 @@ function bench_kernels(~, out)
         save_table(out, ['kernel_' name], rows);
         save_curves(out, ['kernel_' name], [2.^bits, lines(:, 3:7)]);
     end
+end
+
+function times = beside_peers(bits)
+    [status, rows] = system(sprintf('target/bench/release/kernels peers %d', bits));
+    assert(status == 0, '%s', rows);
+    times = str2num(rows);
 end

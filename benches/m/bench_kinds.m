@@ -8,7 +8,8 @@ function bench_kinds(build, out)
         for row = 1:numel(digits)
             x = sample(kind, [r^digits(row), 1]);
             y = x(reference_index(repmat(r, 1, digits(row))));
-            seconds(row) = race(build, {'y = digitrevorder(x, r);', y}, struct('x', x, 'r', r));
+            inputs = struct('x', x, 'r', r);
+            seconds(row) = calmly(out, @() race(build, {'y = digitrevorder(x, r);', y}, inputs));
         end
         save_curves(out, sprintf('%s_%d', strtok(kind), r), [r.^digits, seconds]);
     end

@@ -4,7 +4,7 @@ function bench_paper(build, out)
     best = zeros(numel(bits), 6);
     spread = zeros(numel(bits), 3);
     for row = 1:numel(bits)
-        [best(row, :), rounds] = all_contenders(build, 2, bits(row));
+        [best(row, :), rounds] = calmly(out, @() all_contenders(build, 2, bits(row)));
         script = rounds(~isnan(rounds(:, 5)), 5);
         spread(row, :) = [min(script), mean(script), max(script)];
     end
@@ -18,7 +18,7 @@ function bench_paper(build, out)
     radices = 3:2:21;
     best = zeros(numel(radices), 4);
     for row = 1:numel(radices)
-        best(row, :) = all_contenders(build, radices(row), 4);
+        best(row, :) = calmly(out, @() all_contenders(build, radices(row), 4));
     end
     save_curves(out, 'paper3', [radices'.^4, best]);
 end
