@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds what the benchmark measures beside digitrev, in target/bench: the peers' race, an OCT file
-# that only copies, and the last release, whose functions get names that begin with released_.
+# that only copies, a single call for callgrind, and the last release, whose functions get names that
+# begin with released_.
 set -euo pipefail
 
 release=9f2f8c6
@@ -8,6 +9,7 @@ out=$PWD/target/bench
 mkdir -p "$out/references"
 RUSTFLAGS="-C target-cpu=native" cargo build --release --locked --manifest-path benches/Cargo.toml --target-dir "$out"
 "${MKOCTFILE:-mkoctfile}" -Ioctave -Iinclude benches/copy_only.cc -o target/bench/references/copy_only.oct
+cc -Iinclude benches/one_call.c -Ltarget/release -ldigitrev -o "$out/one_call"
 
 [ "$(cat "$out/released/commit" 2>/dev/null)" != $release ] || exit 0
 rm -rf "$out/released"

@@ -14,9 +14,20 @@ measure() {
     --eval "bench_host('target/octave', 'oct', '$out/$1'${2:+, {$2\}})"
 }
 
+instructions() {
+  printf '\n### instructions for each line, at 512 KiB\n\n| unit | AVX2 |\n|---|--:|\n'
+  for unit in 8 16; do
+    LD_LIBRARY_PATH=target/release valgrind --tool=callgrind --callgrind-out-file=$out/callgrind.out \
+      --toggle-collect=digitrev_permute $out/one_call $unit 2>&1 |
+      awk -v unit=$unit '/Collected/ { each = $NF / 8192; bold = each > 13 ? "**" : ""
+        printf "| %d bytes | %s%.1f%s |\n", unit, bold, each, bold }'
+  done
+}
+
+family=$(cc -march=native -Q --help=target 2>/dev/null | awk '$1 == "-march=" { print $2 }' || true)
 processor=$(sed -n 's/^model name.*: //p' /proc/cpuinfo 2>/dev/null | sort -u || true)
 widest=$(grep -o -E 'avx512bw|avx2|asimd' /proc/cpuinfo 2>/dev/null | sort -u | tail -n 1 || true)
-echo "${processor:-$(uname -m)}, $(getconf _NPROCESSORS_ONLN) cores, ${widest:-unknown} vectors;" \
+echo "${processor:-$(uname -m)}${family:+ ($family)}, $(getconf _NPROCESSORS_ONLN) cores, ${widest:-unknown} vectors;" \
   "$(uname -s); Octave $("${OCTAVE:-octave-cli}" --version | sed -n '1s,.* ,,p'); $(rustc --version | cut -d' ' -f1,2)." \
   >$out/best/machine.md
 
@@ -26,6 +37,7 @@ echo "${processor:-$(uname -m)}, $(getconf _NPROCESSORS_ONLN) cores, ${widest:-u
   printf '\n## The kernel alone\n'
   measure best "'kernels'"
   for kernel in best avx2; do $out/release/kernels radices $kernel; done
+  instructions
   printf '\n## In Octave\n'
   measure best
   printf '\n## In Octave, held to AVX2\n'

@@ -93,6 +93,7 @@ case $1 in
     ;;
   bench)
     want_command gnuplot gnuplot-nox
+    want_command valgrind
     want_command git
     ;;
   *)
