@@ -16,14 +16,14 @@ function bench_doubles(build, out)
         [times(row, entered), rounds] = calmly(out, @() race(build, contenders, inputs));
 
         % The least speed-ups over the toolbox and the index, and the most time beside a copy.
-        targets = [100 0 Inf; 100 1 Inf; 1000 3 1.3; 0 8 0.5];
-        target = targets(1 + sum(k >= [11 14 22]), :);
+        targets = [100 0 Inf; 100 1 Inf; 1000 3 1.2; 1000 3 1.3; 0 8 0.5];
+        target = targets(1 + sum(k >= [11 14 21 22]), :);
         ours = times(row, 1);
         rows(end + 1, :) = {sprintf('2^%d', k), judged(1e6 * ours), ...
                             judged(times(row, 5) / ours, target(1), Inf), ...
                             judged(over(rounds, 3, 1), target(2), Inf), ...
                             judged(over(rounds, 1, 2), 0, target(3)), ...
-                            judged(over(rounds, 4, 1), 1, Inf)};
+                            judged(over(rounds, 4, 1), least_gain(k <= 12), Inf)};
         if any(k == [3 8 12 16 20 24])
             shown = arrayfun(@readable, times(row, [1 5 3 2]));
             summary(end + 1, :) = [{sprintf('%d', 2^k)}, shown];

@@ -16,7 +16,8 @@ function bench_indices(build, out)
         end
         rows(end + 1, :) = {['`' strrep(call, 'r)', sprintf('%d)', r)) '`'], ...
                             judged(min(ratios(sizes < 2^10)), 2, Inf), ...
-                            judged(min(ratios(sizes >= 2^10)), 5, Inf), judged(min(gains), 1, Inf)};
+                            judged(min(ratios(sizes >= 2^10)), 5, Inf), ...
+                            judged(min(gains), least_gain(false), Inf)};
     end
     save_table(out, 'indices', rows);
 
