@@ -22,7 +22,7 @@ for name in $(platforms | grep -v Linux); do
     "${octave_headers[@]}" -Iinclude -Itarget/help octave/gateway.cc -o "target/cross/gateway-$name.o"
 done
 
-# tests_on PLATFORM RUNNER...
+# tests_on PLATFORM RUNNER...: all but those that the array `skipped` names.
 tests_on() {
   echo "== Tests for $1"
   choose_platform "$1"
@@ -30,9 +30,12 @@ tests_on() {
     --lib --test api --test c_client --test threads >target/cross/tests.json
   mapfile -t programs < <(jq -r 'select(.executable).executable' target/cross/tests.json)
   [ ${#programs[@]} -eq 4 ]
-  for program in "${programs[@]}"; do "${@:2}" "${program#"$PWD/"}"; done
+  for program in "${programs[@]}"; do "${@:2}" "${program#"$PWD/"}" "${skipped[@]/#/--skip=}"; done
 }
+skipped=()
 tests_on Linux-aarch64 "${on_aarch64[@]}"
+# Windows has its own threads and memory, but the kernels of x86-64 Linux, where they are swept.
+skipped=(kernel::tests::every_ at_every_alignment kernel::tests::short::)
 tests_on Windows-x86_64 "${on_windows[@]}"
 
 # The binary that users get must also run where there is no AVX at all.
