@@ -5,7 +5,7 @@ set -euo pipefail
 
 prebuilt=$1 out=$2 suffix=${3:-}
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-stage=target/stage
+stage=$out.stage
 rm -rf "$stage" "$out"
 mkdir -p "$out"
 
