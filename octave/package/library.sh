@@ -16,8 +16,8 @@ loads() {
     report=$(ldd "$prebuilt" 2>&1) && ! echo "$report" | grep -q 'not found'
   else
     # This folder is mounted noexec, so ldd cannot map it. The linker asks the same questions.
-    echo 'int main() {}' >trial.cc
-    $(${MKOCTFILE:-mkoctfile} -p CXX) trial.cc -Wl,--no-as-needed "$prebuilt" -o trial
+    echo 'int main() {}' >empty.cc
+    $(${MKOCTFILE:-mkoctfile} -p CXX) empty.cc -Wl,--no-as-needed "$prebuilt" -o empty
   fi
 }
 
