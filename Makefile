@@ -99,7 +99,7 @@ target/help/digitrev_help.h: octave/help.awk $(HELP)
 
 target/octave/digitrev.oct: $(wildcard octave/*.cc octave/*.h) $(HEADERS) target/help/digitrev_help.h \
     | target/octave/$(LIBRARY) needs-octave
-	$(call build_oct,octave/gateway.cc,-Iinclude -Itarget/help,$(@D))
+	$(call link_oct,octave/gateway.cc octave/precedence.cc -Iinclude -Itarget/help,$(@D),$(FUNCTIONS) __digitrev_autoload__)
 
 target/octave/PKG_ADD: $(wildcard octave/package/PKG_* octave/package/+*/* octave/package/*-tst)
 	mkdir -p $(@D)

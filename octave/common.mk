@@ -22,11 +22,11 @@ endif
 # Writing into a library that a running Octave has mapped would crash it.
 replace = rm -f $(2) && cp $(1) $(2)
 
-# $(call build_oct,gateway source,include flags,folder): one binary, under each function's name.
-# mkoctfile splits the names of its temporary files at spaces, which TMPDIR may have.
-define build_oct
-TMPDIR=$(3) CXXFLAGS="$$($(MKOCTFILE) -p CXXFLAGS) -std=gnu++17 $(WARNINGS)" \
-  $(MKOCTFILE) -s -o $(3)/gateway.oct $(1) $(2) -L$(3) $(LINK_FLAGS)
-for name in $(FUNCTIONS); do $(call replace,$(3)/gateway.oct,$(3)/$$name.oct) || exit; done
-rm $(3)/gateway.oct
-endef
+# $(call mkoct,folder): mkoctfile, which splits the names of its temporary files at spaces, and TMPDIR
+# may have some.
+mkoct = TMPDIR=$(1) CXXFLAGS="$$($(MKOCTFILE) -p CXXFLAGS) -std=gnu++17 $(WARNINGS)" $(MKOCTFILE)
+
+# $(call link_oct,sources,folder,names): one binary beside the library, under each of the names.
+link_oct = $(call mkoct,$(2)) -s -o $(2)/gateway.oct $(1) -L$(2) $(LINK_FLAGS) && \
+  (for name in $(3); do $(call replace,$(2)/gateway.oct,$(2)/$$name.oct) || exit; done) && \
+  rm $(2)/gateway.oct

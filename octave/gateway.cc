@@ -160,8 +160,7 @@ octave_value_list run(digitrev_host_function function, const char *name,
 
 #define DEFINE_DROP_IN(name, CODE) \
   DEFMETHOD_DLD(name, interpreter, inputs, outputs, name##_help) { \
-    static precedence rank(#name); \
-    if (auto theirs = rank.pass_on(interpreter, inputs, outputs)) return *theirs; \
+    if (auto theirs = pass_on(#name, interpreter, inputs, outputs)) return *theirs; \
     return run(DIGITREV_HOST_##CODE, #name, interpreter, inputs, outputs); \
   }
 

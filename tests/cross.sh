@@ -18,8 +18,10 @@ for name in $(platforms | grep -v Linux); do
   choose_platform "$name"
   types=()
   [[ $name != Windows-* ]] || types=(-D{nlink,uid,gid}_t=int)
-  python3 -m ziglang c++ -target "$zig" -c -std=gnu++17 -Wall -Wextra -Werror "${types[@]}" \
-    "${octave_headers[@]}" -Iinclude -Itarget/help octave/gateway.cc -o "target/cross/gateway-$name.o"
+  for source in octave/{gateway,precedence}.cc; do
+    python3 -m ziglang c++ -target "$zig" -c -std=gnu++17 -Wall -Wextra -Werror "${types[@]}" \
+      "${octave_headers[@]}" -Iinclude -Itarget/help "$source" -o target/cross/gateway.o
+  done
 done
 
 # tests_on PLATFORM RUNNER...: all but those that the array `skipped` names.

@@ -6,7 +6,7 @@ OCTAVE_CONFIG ?= octave-config
 OUT := ../inst/$(shell $(OCTAVE_CONFIG) -p CANONICAL_HOST_TYPE)-$(shell $(OCTAVE_CONFIG) -p API_VERSION)
 
 all: $(OUT)/$(LIBRARY)
-	$(call build_oct,gateway.cc,-Ilibrary/include,$(OUT))
+	$(call link_oct,gateway.cc precedence.cc -Ilibrary/include,$(OUT),$(FUNCTIONS) __digitrev_autoload__)
 	cp -R +__digitrev__ $(OUT)
 
 $(OUT)/$(LIBRARY):
