@@ -2,17 +2,33 @@ function tests = names()
     % Whatever acts on a drop-in by its name, in the OCT gateway. Each list of steps runs with signal
     % alone and with digitrev beside it, and both must show the same.
     tests = {@clearing, @locking, @handles, @wrappers, @seen_from_inside, @changing_files, ...
-             @other_definitions, @leaving_the_path, @what_still_differs};
+             @other_definitions, @leaving_the_path, @loading_and_unloading, @in_packages, ...
+             @others_in_packages, @methods_of_that_name, @what_still_differs};
 end
 
 function shown = show(build, has_digitrev, name, body, steps)
     % In STEPS and in BODY, the user's function, NAME stands for the name and ARGS for arguments
     % that only ours accepts. That function is in the folder `own`, which starts off the path.
-    filled = @(text) strrep(strrep(text, 'NAME', name), 'ARGS', ...
-                            merge(name(1) == 'b', 'ones(2)', 'ones(2), 2'));
-    [own, remove] = folder_with([name '.m'], filled(body));
+    % For other files than NAME.m there, BODY has a row for each: its name and its lines.
+    % LOAD and UNLOAD do nothing with signal alone, but change the path.
+    filled = @(text) regexprep(text, {'NAME', 'ARGS', 'UNLOAD', 'LOAD'}, ...
+                               {name, merge(name(1) == 'b', 'ones(2)', 'ones(2), 2'), ...
+                                merge(has_digitrev, 'rmpath(folder);', 'path(path());'), ...
+                                merge(has_digitrev, 'addpath(folder);', 'path(path());')});
+    if iscellstr(body)
+        body = {'NAME.m', body};
+    end
+    own = tempname();
+    remove = onCleanup(@() assert(system(['rm -r "' own '"']) == 0));
+    for row = body'
+        file = fullfile(own, filled(row{1}));
+        [~] = mkdir(fileparts(file));
+        handle = fopen(file, 'w');
+        fprintf(handle, '%s\n', filled(row{2}){:});
+        fclose(handle);
+    end
     % Octave goes on reloading a file that is not a whole second old.
-    assert(system(sprintf('touch -t 200701010000 "%s"/*.m', own)) == 0);
+    assert(system(sprintf('find "%s" -exec touch -t 200701010000 {} +', own)) == 0);
     shown = in_new_octave(build, '', filled({
         sprintf('own = "%s"; folder = "%s"; cd(fileparts(mfilename("fullpath")));', own, build.folder)
         'function say(varargin), disp(strjoin(cellfun(@num2str, varargin, "UniformOutput", 0))); end'
@@ -148,13 +164,105 @@ function leaving_the_path(build)
     assert(show(build, true, 'bitrevorder', counter(), held), '0 2 1 3 0 2 1 3');
 end
 
+function loading_and_unloading(build)
+    as_with_signal_alone(build, counter('if nargin == 1, mlock(); end'), {
+        'addpath(own); NAME(); UNLOAD say(NAME()); LOAD say(NAME()); UNLOAD LOAD say(NAME())', '^2 3 4$'
+        'addpath(own); NAME(); clear NAME; UNLOAD say(NAME()); LOAD clear NAME; say(NAME())', '^1 1$'
+        'addpath(own); NAME(1); UNLOAD clear NAME; say(NAME()); LOAD clear NAME; say(NAME())', '^2 3$'
+        'addpath(own); NAME(1); munlock NAME; UNLOAD clear NAME; say(NAME())', '^1$'
+        ['function y = NAME(), y = 7; end' "\n" 'UNLOAD say(NAME()); LOAD say(NAME())'], '^7 7$'
+        'clear ans; UNLOAD LOAD say(exist("ans", "var"))', '^0$'});
+    % Each name that PKG_ADD, PKG_DEL or what they call might use. signal's own would not stand this.
+    crowded = ['names = [__builtins__(); {"fullfile"; "fileparts"; "name"; "known"; "is_wanted"}];' ...
+               'names = setdiff(names(cellfun(@isvarname, names)), {"addpath", "rmpath", "clear", "ans"});' ...
+               'eval([sprintf("%s = 7; ", names{:}) "UNLOAD LOAD kept = autoload + true; clear -x kept say"]);' ...
+               'say(kept, lastwarn(), exist("ans", "var")); pkg unload signal; pkg load signal; say(NAME(ARGS)(1))'];
+    assert(show(build, true, 'bitrevorder', counter(), crowded), '14 0 1');
+end
+
+function in_packages(build)
+    for package = {'+m/', 'm.'; '+m/+n/+o/', 'm.n.o.'}'
+        within = @(body, cases) as_with_signal_alone(build, {[package{1} 'NAME.m'], body}, ...
+            [strcat({'addpath(own);'}, strrep(cases(:, 1), 'FULL', [package{2} 'NAME'])), cases(:, 2)]);
+        calls = {'FULL()', 'FULL', 'feval("FULL")', 'feval(@FULL)', 'str2func("FULL")()', ...
+                 'eval("FULL()")', '(@() FULL())()', 'builtin("FULL")', 'arrayfun(@FULL, 1)'};
+        changes = {'rehash', 'cd(own)', 'cd ..', 'addpath(own)', 'clear NAME', 'UNLOAD', 'LOAD', ...
+                   'pkg unload signal', 'pkg load signal'};
+        within(counter(), {
+            after_each(calls, 'try_to(''COMMAND'');'), '^1 2 3 4 5 6 7 '
+            after_each(flip(calls), 'rehash; try_to(''COMMAND'');'), ' \d+ \d+ \d+$'
+            after_each(changes, 'COMMAND; say(FULL());'), '^1 2 3 4 5 6 7 8 9$'
+            after_each({'clear FULL', 'clear *revorder', 'clear -f -x say', 'clear all'}, ...
+                       'FULL(); FULL(); COMMAND; disp(FULL());'), '^1 1 1 1$'
+            'h = @FULL; say(h()); UNLOAD say(h(), cellfun(h, {1}))', '^1 2 3$'
+            % Looked up, but not called.
+            'w = which("FULL"); UNLOAD say(FULL())', '^1$'
+            'FULL(); path(own, bare); say(FULL() > 0, numel(FULL(1:4)))', '^1 1$'
+            'FULL(); rmpath(own); try, feval("FULL", ARGS); catch, say("refused"); end', '^refused$'
+            'FULL(); restoredefaultpath(); rehash; try_to("FULL(1:2)")', 'undefined|not exist'});
+    end
+    within = @(body, cases) as_with_signal_alone(build, {'+m/NAME.m', body; 'NAME.m', counter()}, cases);
+    within({'function [a, b] = NAME(x, varargin)'
+            'say(nargin, nargout, isargout(1), inputname(1, false), mfilename());'
+            'a = b = NAME(x, varargin{:});'
+            'end'}, {
+        % Inside it, the bare name is the user's other function, or else the drop-in.
+        'addpath(own); v = 5; [~, b] = m.NAME(v); say(b, NAME(), m.NAME(v))', '^1 2 .* 1 2 3$'
+        ['addpath(own); rename([own "/NAME.m"], [own "/other.m"]); rehash;' ...
+         'v = 0:3; say(m.NAME(v, {2}{1:nnz("NAME"(1) == "d")}))'], '0 2 1 3$'});
+    within(counter('if nargin == 1, mlock(); end'), {
+        'addpath(own); m.NAME(1); clear all; disp(m.NAME()); munlock m.NAME; clear all; disp(m.NAME())', '^2 1$'
+        ['addpath(own); m.NAME(); pause(1.1); f = fopen([own "/+m/NAME.m"], "w");' ...
+         'fputs(f, "function y = NAME(), y = 7; end"); fclose(f); rehash; say(m.NAME())'], '^7$'});
+end
+
+function others_in_packages(build)
+    seven = {'function y = f(varargin), y = 7; end'};
+    a_class = {'classdef NAME'; 'properties, p = 7; end'; 'end'};
+    twice = @(code) ['addpath(own); say(' code '); rehash; say(' code ')'];
+    as_with_signal_alone(build, {'+m/NAME.m', a_class}, {twice('m.NAME().p'), '^7 7$'});
+    as_with_signal_alone(build, {'+m/@NAME/NAME.m', a_class}, {twice('m.NAME().p'), '^7 7$'});
+    failing = @(code) ['addpath(own); try, ' code '; catch, say("refused"); end'];
+    as_with_signal_alone(build, {'+m/f.m', seven}, {
+        'addpath(own); try_to("m.NAME(1:2)")', 'does not exist'
+        failing('feval("m.NAME", ARGS)'), '^refused$'
+        failing('feval("no.such.NAME", ARGS)'), '^refused$'});
+end
+
+function methods_of_that_name(build)
+    method = {'function y = NAME(varargin)'; 'persistent count = 0;'; 'y = ++count;'; 'end'};
+    thrice = @(code) ['addpath(own); say(' code '); rehash; say(' code '); UNLOAD say(' code ')'];
+    as_with_signal_alone(build, {'@char/NAME.m', method}, {thrice('NAME("ab")'), '^1 2 3$'});
+    as_with_signal_alone(build, {'@old/old.m', {'function x = old(), x = class(struct(), "old"); end'}
+                                 '@old/NAME.m', method}, {thrice('NAME(old())'), '^1 2 3$'});
+    as_with_signal_alone(build, {'+m/@new/new.m', {'classdef new'; 'methods'; 'y = NAME(x)'; 'end'; 'end'}
+                                 '+m/@new/NAME.m', method}, {thrice('NAME(m.new())'), '^1 2 3$'});
+    as_with_signal_alone(build, {'new.m', [{'classdef new'; 'methods (Static)'}; method; {'end'; 'end'}]}, {
+        thrice('new.NAME(1)'), '^1 2 3$'
+        thrice('feval(@new.NAME, 1)'), '^1 2 3$'
+        'addpath(own); try, say(feval("new.NAME", ARGS)); catch, say("refused"); end', '^(1|refused)$'});
+    as_with_signal_alone(build, {'private/NAME.m', method; 'f.m', {'function y = f(), y = NAME(); end'}}, ...
+                         {thrice('f()'), '^1 2 3$'});
+end
+
 function what_still_differs(build)
     % As docs/differences.md has them.
     ours = @(steps) show(build, true, 'bitrevorder', counter(), steps);
     assert(ours('addpath(own); say(exist("NAME"), strncmp(which("NAME"), folder, numel(folder)))'), '3 1');
     assert(ours('addpath(own); try, dbstop NAME; end; say(numel(dbstatus()))'), '0');
     assert(ours('h = @NAME; addpath(own); say(h())'), '1');
-    assert(ours('addpath(own); NAME(); rmpath(folder); say(NAME())'), '1');
+    assert(ours('addpath(own); h = @NAME; rmpath(own); say(h(0:3))'), '0 2 1 3');
+    assert(ours('addpath(own); NAME(); path(own, bare); say(NAME())'), '1');
+    % A fresh session, in which the drop-in has not been called.
+    assert(ours('clear NAME; addpath(own); h = @NAME; rmpath(own); say(h(0:3))'), '1');
+    assert(any(strfind(ours('clear NAME; pkg unload signal; pkg load signal; h = @NAME; try_to("h(ARGS)")'), ...
+                       'must be a vector')));
+    saved = 'UNLOAD reference = @NAME; LOAD say(reference(1:4)); profile on; reference(1:4); profile off;';
+    assert(ours([saved 'say(any(strcmp({profile("info").FunctionTable.FunctionName}, "dec2base")))']), '1 3 2 4 0');
+    subpackage = {'+m/+NAME/f.m', {'function y = f(x), y = 7; end'}};
+    assert(show(build, true, 'bitrevorder', subpackage, 'addpath(own); try, m.NAME.f(1); catch, say(0); end'), '0');
+    in_package = @(steps) show(build, true, 'bitrevorder', {'+m/NAME.m', counter()}, steps);
+    assert(in_package('addpath(own); w = which("m.NAME"); path(own, bare); say(m.NAME(0:3))'), '0 2 1 3');
     inner = @(has_digitrev) show(build, has_digitrev, 'digitrevorder', ...
                                  {'function [y, i] = NAME(x, r), y = i = 7; end'}, ...
                                  'addpath(own); say(bitrevorder(5))');
