@@ -1,0 +1,3 @@
+function y = bitrevorder (~)
+  y = "own";
+endfunction
