@@ -28,7 +28,11 @@ function check_package()
     assert(kinds(), [2 2 0 0 0 0 0 0]);
     fail('digitrevorder(ones(2), 2)', 'must be a vector');
 
+    % The manual's way to compare with signal.
+    x = rand(64, 1);
+    expected = bitrevorder(x);
     pkg('load', 'digitrev');
+    assert(isequal(bitrevorder(x), expected));
     assert(digitrevorder(ones(2), 2), ones(2));
     folder = pkg('list', 'digitrev'){1}.dir;
     pkg('uninstall', 'digitrev');

@@ -1,0 +1,20 @@
+function check_fallback(archive)
+    % Installs a package whose precedence.cc is broken. It must say so, and work without autoloads.
+    said = evalc('pkg(''install'', archive)');
+    assert(numel(regexp(said, '^digitrev: .*load digitrev after signal', 'lineanchors')) == 1, said);
+    kinds = @() cellfun(@exist, public_functions());
+    pkg('load', 'signal');
+    pkg('load', 'digitrev');
+    assert(all(kinds() == 3) && isempty(regexp([autoload().function], 'revorder')));
+    assert(bitrevorder([0:3; 4:7]'), [0 2 1 3; 4 6 5 7]');
+
+    [own, remove] = folder_with('bitrevorder.m', {'function y = bitrevorder(x), y = 7; end'});
+    addpath(own);
+    assert(bitrevorder(1:4), 7);
+    rmpath(own);
+    pkg('unload', 'signal');
+    pkg('load', 'signal');
+    assert(kinds(), [2 2 3 3 3 3 3 3]);
+    pkg('unload', 'digitrev');
+    disp('ok');
+end
