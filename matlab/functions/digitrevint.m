@@ -8,6 +8,10 @@ function varargout = digitrevint(varargin)
     %   Y = DIGITREVINT(V, R) takes two or more mixed radices. The first belongs
     %   to the lowest digit of V, and so to the highest of Y.
     %
+    %   Y = DIGITREVINT(V, R, 'significant') reverses each element as it is
+    %   written in radix R, without leading zeros: 120 gives 21 in radix 10. A
+    %   result that the class of V cannot hold exactly is an error.
+    %
     %   Y keeps the class of V, and integers saturate:
     %   DIGITREVINT(uint8(255), 2, 8) + 1 is 255. To subscript a table with Y,
     %   convert it to double first: T(double(Y) + 1).

@@ -10,6 +10,8 @@ use crate::radices::Radices;
 use crate::values::digits_for;
 use std::mem::MaybeUninit;
 
+const OR_THE_WORD: &str = "or 'significant' to reverse each number at its own width";
+
 pub fn plan(v: &Value, r: &Value, k: Option<&Value>) -> Result<Recipe, Failure> {
     let (Kind::Numeric(class), false) = (v.kind, v.complex) else {
         let advice = if v.sparse && !v.complex { "; use full(double(V))" } else { "" };
@@ -18,7 +20,16 @@ pub fn plan(v: &Value, r: &Value, k: Option<&Value>) -> Result<Recipe, Failure> 
     };
     let repeats = match (Base::new(r, k.is_none())?, k) {
         (Base::Repeated(radix), None) => {
-            let text = format!("R is the single radix {radix}, so it needs the number of digits K");
+            let text = format!(
+                "R is the single radix {radix}, so it needs the number of digits K, {OR_THE_WORD}"
+            );
+            return Err(Cause::BadDigitCount.with(text));
+        }
+        (Base::Repeated(radix), Some(k)) if k.kind == Kind::Char => {
+            if k.text().as_deref() == Some("significant") {
+                return Ok(Recipe::ReversedSignificant(class, radix.to_u64()));
+            }
+            let text = format!("K is {k}, but must be the number of digits, {OR_THE_WORD}");
             return Err(Cause::BadDigitCount.with(text));
         }
         (_, k) => k.map_or(Ok(1), arguments::digit_count)?,
@@ -73,8 +84,13 @@ pub fn write<T: kernel::Value + Numeric>(
         return Ok(());
     }
     let place = kernel::first_misfit(radices, v).expect("the kernel has seen one");
-    let (value, largest) = (v[place].to_number(), radices.largest());
-    let text =
-        format!("V({}) is {value}, but must be a whole number from 0 to {largest}", place + 1);
-    Err(Cause::BadValue.with(text))
+    Err(misfit(place, v[place].to_number(), radices.largest().into()))
+}
+
+/// The error for an element of `V` that is not a whole number from 0 to `largest`.
+pub fn misfit(place: usize, value: Number, largest: i128) -> Failure {
+    Cause::BadValue.with(format!(
+        "V({}) is {value}, but must be a whole number from 0 to {largest}",
+        place + 1
+    ))
 }

@@ -50,9 +50,12 @@ impl Function {
             Self::Vdro => ("vdro", 2..=3, 1, "V = vdro(N, R) or vdro(N, R, CLASS)"),
             Self::MkCapf => ("mkCAPF", 1..=1, 1, "C = mkCAPF(N)"),
             Self::MkFPerm => ("mkFPerm", 1..=1, 1, "V = mkFPerm(N)"),
-            Self::Digitrevint => {
-                ("digitrevint", 2..=3, 1, "Y = digitrevint(V, R, K) or digitrevint(V, R)")
-            }
+            Self::Digitrevint => (
+                "digitrevint",
+                2..=3,
+                1,
+                "Y = digitrevint(V, R, K) or digitrevint(V, R) or digitrevint(V, R, 'significant')",
+            ),
         };
         Signature { name, inputs, outputs, usage }
     }

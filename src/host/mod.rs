@@ -13,6 +13,7 @@ mod plan;
 mod recipe;
 mod reorder;
 mod sequence;
+pub mod significant;
 mod value;
 
 pub use arguments::MAX_LIST;

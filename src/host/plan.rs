@@ -48,7 +48,7 @@ impl Plan {
     fn check_memory(&self, call: &Call, indexing: Option<&Indexing>) -> Result<(), Failure> {
         let x = &call.arguments[0];
         let bytes_of = |recipe: &Recipe| match recipe {
-            Recipe::Permuted(_) | Recipe::ReversedValues(..) => {
+            Recipe::Permuted(_) | Recipe::ReversedValues(..) | Recipe::ReversedSignificant(..) => {
                 x.count() * x.element_bytes() as f64
             }
             Recipe::Generated(sequence) => sequence.len() as f64 * sequence.class.width() as f64,

@@ -50,12 +50,16 @@ function wider_classes(~)
         start = cast(b{1}, name{1});
         assert_same(dfp(start, 4), start + cast([0 2 1 3], name{1}));
     end
+    v = uint16([19999 29999]);
+    name = wider('digitrevint', v, 10, 'significant');
+    assert_same(digitrevint(cast(v, name{1}), 10, 'significant'), cast([99991 99992], name{1}));
     name = wider('vdro', 256, 16, 'int8');
     assert_same(vdro(256, 16, name{1}), cast(naive_index([16 16]), name{1}));
 end
 
 function no_class_where_none_would_do(~)
-    for call = {{'dfp', 1e300, 2}, {'dfp', intmax('uint64'), 2}, {'vdro', 2^62, 2}}
+    for call = {{'dfp', 1e300, 2}, {'dfp', intmax('uint64'), 2}, {'vdro', 2^62, 2}, ...
+                {'digitrevint', intmax('uint64'), 10, 'significant'}}
         advice_for('digitrev:inexact', '; (use smaller values)$', call{1}{:});
     end
     for v = {int8(1), 1, uint64(1)}

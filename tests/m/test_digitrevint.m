@@ -1,6 +1,7 @@
 function tests = test_digitrevint()
     tests = {@known_values, @agrees_with_vdro, @every_width_of_every_class, ...
-             @no_digits_or_values, @says_which_element, @digits_beyond_the_class, @large_arrays};
+             @no_digits_or_values, @says_which_element, @digits_beyond_the_class, @large_arrays, ...
+             @significant_digits, @significant_digits_to_the_end_of_each_class};
 end
 
 function known_values(~)
@@ -81,4 +82,41 @@ function large_arrays(~)
     v(end - 1) = 0.5;
     message = assert_error('digitrev:badValue', 1, 'digitrevint', v, 2, 21);
     assert(~isempty(strfind(message, 'V(2097151) is 0.5')), message);
+end
+
+function significant_digits(~)
+    reversed = @(v, r) digitrevint(v, r, 'significant');
+    assert_same(reversed([8549 120 7 0 -0], 10), [9458 21 7 0 0]);
+    assert_same(reversed(uint32([1 2; 6 13]), int8(2)), uint32([1 1; 3 11]));
+    assert_same(reversed(zeros(0, 3, 'int8'), 3), zeros(0, 3, 'int8'));
+    top = intmax('uint64');
+    assert_same([reversed(top, 2^64), reversed(top, 1e300), reversed(top, top)], [top, top, 1]);
+    for value = {-1, 0.5, NaN, Inf, 2^53 + 2, single(2^24 + 2), int8(-1)}
+        message = assert_error('digitrev:badValue', 1, 'digitrevint', [1, value{1}], 10, ...
+                               'significant');
+        assert(~isempty(strfind(message, 'V(2) is')), message);
+    end
+end
+
+function significant_digits_to_the_end_of_each_class(~)
+    % A logarithm miscounts the digits beside a power. Those numbers reverse to themselves, or to 1.
+    for name = numeric_classes()
+        limit = uint64(exact_limit(name{1}));
+        for radix = uint64([2 3 10 37])
+            [power, k] = deal(radix, 1);
+            while power <= idivide(limit - 1, radix)
+                [power, k] = deal(power * radix, k + 1);
+                v = cast([power - 1, power, power + 1], name{1});
+                assert_same(digitrevint(v, radix, 'significant'), [v(1), 1, v(3)]);
+                v = cast(power - 1 - uint64(0.3 * double(power) * rand(1, 4)), name{1});
+                assert_same(digitrevint(v, radix, 'significant'), ...
+                            naive_reversed(v, repmat(radix, 1, k)));
+            end
+        end
+        assert(digitrevint(exact_limit(name{1}), 2, 'significant') == ...
+               max(1, limit * isinteger(exact_limit(name{1}))));
+    end
+    % The reversals of these are 2^53 and one more.
+    assert_same(digitrevint(2990474529917009, 10, 'significant'), 2^53);
+    assert_error('digitrev:inexact', 1, 'digitrevint', 3990474529917009, 10, 'significant');
 end

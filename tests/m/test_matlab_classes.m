@@ -20,6 +20,7 @@ function strings(build)
     needs(~build.in_octave, 'MATLAB');
     check_indexing(string(reshape(1:16, 8, 2)));
     assert_same(vdro(4, 2, string('uint8')), uint8([1 3 2 4]));
+    assert_same(digitrevint(120, 10, string('significant')), 21);
 end
 
 function tables(build)

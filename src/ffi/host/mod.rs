@@ -7,7 +7,7 @@ mod plan;
 use super::boundary::{self, guard};
 use super::codes::Code;
 use crate::class::with_type;
-use crate::host::{Call, Cause, Failure, Plan, Recipe, digitrevint};
+use crate::host::{Call, Cause, Failure, Plan, Recipe, digitrevint, significant};
 use crate::{Error, kernel, sys};
 use arrayvec::ArrayVec;
 use call::*;
@@ -100,16 +100,32 @@ pub unsafe extern "C" fn digitrev_host_fill(
                 }
             }
             (Recipe::ReversedValues(class, radices), Some(from)) => with_type!(class, T => {
-                let count = from.bytes / size_of::<T>();
-                let (v, out) =
-                    boundary::input_and_output::<T>(from.data, to.data, to.bytes, count)?;
-                sys::prepare_fresh(out);
+                let (v, out) = values_and_output::<T>(from, to)?;
                 digitrevint::write(radices, v, out)?;
+            }),
+            (Recipe::ReversedSignificant(class, radix), Some(from)) => with_type!(class, T => {
+                let (v, out) = values_and_output::<T>(from, to)?;
+                significant::write(radix, v, out)?;
             }),
             _ => return Err(Code::from(Error::BadBuffer).into()),
         }
         Ok(())
     })
+}
+
+/// The real numbers in `from`, and as many places in the fresh memory `to`.
+///
+/// # Safety
+/// The pointers in both are valid for their sizes during `'a`.
+unsafe fn values_and_output<'a, T>(
+    from: &digitrev_host_elements,
+    to: &digitrev_host_elements,
+) -> Result<(&'a [T], &'a mut [MaybeUninit<T>]), Code> {
+    let count = from.bytes / size_of::<T>();
+    // SAFETY: passed on from the caller.
+    let (values, out) = unsafe { boundary::input_and_output(from.data, to.data, to.bytes, count) }?;
+    sys::prepare_fresh(out);
+    Ok((values, out))
 }
 
 /// Sets `recipe` to that of the subscript at a place below `indexing->subscripts`. Returns true, or

@@ -76,7 +76,7 @@ impl digitrev_host_recipe {
         let (way, class_code, [rows, columns]) = match recipe {
             Recipe::Unused => (DIGITREV_HOST_UNUSED, 0, [0, 0]),
             Recipe::Same => (DIGITREV_HOST_SAME, 0, [0, 0]),
-            Recipe::Permuted(_) | Recipe::ReversedValues(..) => {
+            Recipe::Permuted(_) | Recipe::ReversedValues(..) | Recipe::ReversedSignificant(..) => {
                 (DIGITREV_HOST_TRANSFORMED, 0, [0, 0])
             }
             Recipe::Generated(new) => {
