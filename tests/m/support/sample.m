@@ -1,7 +1,11 @@
 function x = sample(kind, shape)
     % A random array of one of the array_kinds. A sparse one needs a SHAPE of two lengths.
     uniform = rand(shape);
-    if strncmp(kind, 'complex ', 8)
+    if strcmp(kind, 'complex sparse')
+        % Around R2018a, MATLAB's `complex` refused sparse arrays.
+        x = sample('sparse', shape) + 1i * sample('sparse', shape);
+        return
+    elseif strncmp(kind, 'complex ', 8)
         x = complex(sample(kind(9:end), shape), sample(kind(9:end), shape));
         return
     end
