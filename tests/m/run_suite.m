@@ -3,7 +3,11 @@ function run_suite(folder, gateway, varargin)
     % toolbox, which must be installed. A third argument names the files, as for run_tests.
     here = fileparts(mfilename('fullpath'));
     addpath(fullfile(here, 'support'), fullfile(here, '..', '..', 'examples'));
-    outcome = run_tests(load_build(folder, gateway), varargin{:});
+    build = load_build(folder, gateway);
+    outcome = run_tests(build, varargin{:});
     fprintf('%s\n', outcome.skips{:}, outcome.failures{:}, outcome.counts);
+    % With signal, Octave lacks nothing else, so any other skip would hide a test.
+    is_for_matlab = regexp(outcome.skips, 'test_matlab_classes,|needs MATLAB');
+    assert(~build.in_octave || ~any(cellfun(@isempty, is_for_matlab)), 'a test was not run');
     assert(outcome.passed > 0 && isempty(outcome.failures), 'the suite failed in %s', folder);
 end

@@ -4,14 +4,15 @@ function tests = test_matlab_classes()
 end
 
 function fixed_point(build)
-    needs(~build.in_octave && license('test', 'Fixed_Point_Toolbox') && exist('fi', 'file'), ...
-          'MATLAB with Fixed-Point Designer');
+    needs(build.is_mex, 'MATLAB');
+    needs_class('embedded.fi', @() fi(1), 'Fixed-Point Designer');
     check_numeric_object(@fi);
     check_indexing(fi(rand(8, 2), 1, 16, 12));
 end
 
 function on_a_gpu(build)
-    needs(~build.in_octave && exist('canUseGPU', 'file') && canUseGPU(), 'MATLAB with a GPU');
+    needs(build.is_mex, 'MATLAB');
+    needs_class('gpuArray', @() gpuArray(1), 'a GPU and its toolbox');
     check_numeric_object(@gpuArray);
     check_indexing(gpuArray(rand(8, 2)));
 end

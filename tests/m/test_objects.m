@@ -73,9 +73,9 @@ function what_is_not_indexing_is_refused(~)
     end
 end
 
-function transfer_functions(build)
-    % signal depends on Octave's control package.
-    needs(build.in_octave && ~isempty(build.toolbox) || exist('tf', 'file'), 'a control toolbox');
+function transfer_functions(~)
+    % In Octave, loading signal has loaded the control package.
+    needs_class('tf', @() tf(1, [1 1]), 'a control toolbox');
     g = @(a) tf(1, [1 a]);
     poles = @(system) cellfun(@(denominator) denominator(2), get(system, 'den'));
     assert_same(poles(bitrevorder([g(1); g(2); g(4); g(8)])), [1; 4; 2; 8]);
