@@ -18,10 +18,7 @@ function agree_with_the_toolbox(build)
         calls = [calls, {{'bitrevorder', sample(kind{1}, [1 1024])}, ...
                          {'digitrevorder', sample(kind{1}, [81 1]), 3}}];
     end
-    % signal takes every kind of array. MATLAB's toolbox need only take the plain ones.
-    accepted = compare_with_toolbox(build, calls);
-    assert(all(accepted(1:5)) && (all(accepted) || ~build.in_octave), ...
-           'the toolbox refuses calls %s', mat2str(find(~accepted)));
+    compare_with_toolbox(build, calls, @all);
 end
 
 function lengths_that_logarithms_get_wrong(build)
@@ -100,6 +97,7 @@ function index_of_an_empty_matrix(build)
 end
 
 function empty_matrix_beside_the_toolbox(build)
-    needs(~build.in_octave, 'MATLAB');
-    assert(compare_with_toolbox(build, {{'bitrevorder', zeros(4, 0)}}));
+    % signal refuses it.
+    needs(build.is_mex && ~build.knows_toolbox, 'MATLAB''s toolbox');
+    compare_with_toolbox(build, {{'bitrevorder', zeros(4, 0)}}, @all);
 end

@@ -61,8 +61,7 @@ function sizes_of_any_numeric_class(~)
 end
 
 function integer_size_in_the_toolbox(build)
-    accepted = compare_with_toolbox(build, {{'bitrevorder', Picky(5:8, 'bare', 'int32')}});
-    assert(accepted || ~build.in_octave);
+    compare_with_toolbox(build, {{'bitrevorder', Picky(5:8, 'bare', 'int32')}}, @all);
 end
 
 function what_is_not_indexing_is_refused(~)

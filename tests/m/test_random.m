@@ -26,7 +26,7 @@ function random_calls_beside_the_toolbox(build)
         calls{k} = random_call(build, kinds{pick(numel(kinds))});
     end
     drop_ins = calls(cellfun(@(call) ~strcmp(call{1}, 'digitrev'), calls));
-    assert(nnz(compare_with_toolbox(build, drop_ins)) > 0.15 * numel(calls));
+    compare_with_toolbox(build, drop_ins, @(accepted) nnz(accepted) > 0.15 * numel(calls));
 end
 
 function random_values(build)

@@ -1,11 +1,11 @@
 function outcome = run_tests(build, files)
     % Runs the test FILES, by default all of those above this folder, and shows its progress.
-    % Each returns handles to its tests, which take BUILD. Each skip and each failure is a text.
+    % Each returns handles to its tests, which take BUILD. Each remark, skip and failure is a text.
     if nargin < 2
         listing = dir(fullfile(fileparts(fileparts(mfilename('fullpath'))), 'test_*.m'));
         files = strrep({listing.name}, '.m', '');
     end
-    [passed, skips, failures] = deal(0, {}, {});
+    [passed, notes, skips, failures] = deal(0, {}, {}, {});
     for k = 1:numel(files)
         fprintf('%2d/%d %-20s ', k, numel(files), files{k});
         tests = feval(files{k});
@@ -27,11 +27,13 @@ function outcome = run_tests(build, files)
                     fprintf('F');
                 end
             end
+            notes = [notes, cellfun(@(text) {[name ': ' text]}, remarks())];
         end
         fprintf('\n');
     end
     counts = sprintf('%d passed, %d failed, %d skipped', passed, numel(failures), numel(skips));
-    outcome = struct('passed', passed, 'skips', {skips}, 'failures', {failures}, 'counts', counts);
+    outcome = struct('passed', passed, 'remarks', {notes}, 'skips', {skips}, ...
+                     'failures', {failures}, 'counts', counts);
 end
 
 function seed_random_numbers(build)

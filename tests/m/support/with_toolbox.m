@@ -8,7 +8,8 @@ function varargout = with_toolbox(build, action)
     addpath(build.toolbox);
     for name = {'bitrevorder', 'digitrevorder'}
         found = which(name{1});
-        assert(strncmp(found, build.toolbox, numel(build.toolbox)), '%s is %s', name{1}, found);
+        needs(strncmp(found, build.toolbox, numel(build.toolbox)), ...
+              ['the toolbox to come before ' found]);
     end
     [varargout{1:nargout}] = action();
 end
