@@ -156,7 +156,7 @@ function absurd_sizes(build)
     for k = 1:size(cases, 1)
         started = tic();
         assert_error(cases{k, 1}, 1, cases{k, 2}{:});
-        assert(toc(started) < 1);
+        assert(build.is_any_host || toc(started) < 1);
     end
     assert_same(dfp(0, 4), [0 2 1 3]);
 end

@@ -1,6 +1,7 @@
-function build = load_build(folder, gateway, toolbox)
-    % Loads the host's toolbox, and puts the build in FOLDER ahead of it. The toolbox must be there,
-    % unless TOOLBOX is 'optional'.
+function build = load_build(folder, gateway, host)
+    % Loads the host's toolbox, and puts the build in FOLDER ahead of it. If HOST is 'any', it is a
+    % user's, which may lack the toolbox, memory or speed. Otherwise such a lack is a failure.
+    build.is_any_host = nargin > 2 && strcmp(host, 'any');
     [~, attributes] = fileattrib(folder);
     build.folder = attributes.Name;
     build.is_mex = strcmp(gateway, 'mex');
@@ -9,7 +10,7 @@ function build = load_build(folder, gateway, toolbox)
     try
         [build.toolbox, build.toolbox_name] = load_toolbox(build.in_octave);
     catch problem
-        if nargin < 3 || ~strcmp(toolbox, 'optional')
+        if ~build.is_any_host
             rethrow(problem);
         end
         [build.toolbox, build.toolbox_name] = deal('', ['none: ' strtrim(problem.message)]);

@@ -18,7 +18,7 @@ function outcome = run_tests(build, files)
                 passed = passed + 1;
                 fprintf('.');
             catch problem
-                if strcmp(problem.identifier, 'test:cannotRun')
+                if strcmp(problem.identifier, 'test:cannotRun') || lacks_memory(build, problem)
                     skips{end + 1} = sprintf('NOT RUN %s: %s', name, problem.message);
                     fprintf('-');
                 else
@@ -34,6 +34,12 @@ function outcome = run_tests(build, files)
     counts = sprintf('%d passed, %d failed, %d skipped', passed, numel(failures), numel(skips));
     outcome = struct('passed', passed, 'remarks', {notes}, 'skips', {skips}, ...
                      'failures', {failures}, 'counts', counts);
+end
+
+function answer = lacks_memory(build, problem)
+    identifiers = {'MATLAB:nomem', 'MATLAB:array:SizeLimitExceeded', 'Octave:bad-alloc', ...
+                   'Octave:out-of-memory'};
+    answer = build.is_any_host && any(strcmp(problem.identifier, identifiers));
 end
 
 function seed_random_numbers(build)

@@ -10,7 +10,7 @@ function test_and_report(names, in_force)
     end
 
     gateways = {'mex', 'oct'};
-    build = load_build(folder, gateways{1 + strcmp(extension, '.oct')}, 'optional');
+    build = load_build(folder, gateways{1 + strcmp(extension, '.oct')}, 'any');
     build.is_quick = true;
     outcome = run_tests(build);
     about = strsplit(char(vdro('-about')));
