@@ -1,6 +1,6 @@
-function check_self_test(which_case)
+function check_self_test(which_case, varargin)
     % digitrev_test, where all is well and where it is not.
-    feval(which_case);
+    feval(which_case, varargin{:});
     disp('ok');
 end
 
@@ -42,4 +42,34 @@ function one_wrong_element()
     assert(identifier, 'digitrev:testFailed');
     has(said, 'FAILED test_drop_ins, known_orders', 'FAILED test_drop_ins, agree_with_the_toolbox', ...
         'toolbox +signal 1', 'N = 262144 [^\n]* us; the toolbox [\d.]+ us');
+end
+
+function lacking_host(build, lacks)
+    % The BUILD in that folder, on a host with the LACKS in tests/install/hosts: all, or those named.
+    reported = struct('old_complex', {{}}, ...
+        'no_seat', {{'NOT RUN[^\n]*fixed_point[^\n]*checkout failed', 'NOT RUN[^\n]*on_a_gpu[^\n]*checkout failed', ...
+                     'NOT RUN[^\n]*transfer_functions[^\n]*checkout failed'}}, ...
+        'small_and_slow', {{'NOT RUN test_digitrev, large_arrays: Out of memory'}}, ...
+        'narrow_toolbox', {{'toolbox +signal 99', 'NOT RUN[^\n]*empty_matrix_beside[^\n]*accepts any', ...
+                            'random_calls_beside_the_toolbox: [1-9]\d? of \d+ calls compared'}});
+    if nargin < 2
+        lacks = fieldnames(reported)';
+    end
+    hosts = fullfile(fileparts(mfilename('fullpath')), 'hosts');
+    warning('off', 'Octave:shadowed-function');
+    if any(strcmp(lacks, 'narrow_toolbox'))
+        pkg('local_list', tempname(pwd()));
+        pkg('install', '-local', [hosts '/narrow_toolbox.tar']);
+    else
+        pkg('load', 'signal');
+    end
+    addpath(strcat(hosts, '/', lacks){:}, build);
+    [said, identifier] = said_by_digitrev_test('state');
+    if any(strfind(build, 'spoiled'))
+        assert(identifier, 'digitrev:testFailed');
+        has(said, 'FAILED test_drop_ins, known_orders', 'FAILED test_drop_ins, agree_with_the_toolbox');
+    else
+        assert(isempty(identifier), '%s', said);
+        has(said, [cellfun(@(lack) {reported.(lack)}, lacks){:}]{:});
+    end
 end

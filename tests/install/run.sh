@@ -10,6 +10,9 @@ place="$scratch/où ça marche"
 temporary="$scratch/First Last"
 mkdir -p "$place/no-rust"
 cp tests/install/*.m tests/m/support/{folder_with,public_functions}.m target/dist/* "$place"
+cp -R tests/install/hosts "$place"
+cp LICENSE "$place/hosts/narrow_toolbox/COPYING"
+tar -cf "$place/hosts/narrow_toolbox.tar" -C "$place/hosts" narrow_toolbox
 printf '#!/bin/sh\necho "cargo was called" >&2\nexit 1\n' >"$place/no-rust/cargo"
 chmod +x "$place/no-rust/cargo"
 
@@ -89,6 +92,11 @@ cp -R "$place/addon/digitrev-matlab/build" "$spoiled"
   -Ltarget/release -ldigitrev "-Wl,-rpath,\\\$ORIGIN"
 mv "$scratch/digitrevorder.mex" "$spoiled"
 as_user addon "check_self_test('one_wrong_element')"
+
+echo "-- digitrev_test on a host that lacks much, with a sound build and with that one"
+for build in digitrev-matlab/build spoiled; do
+  as_user addon "check_self_test('lacking_host', [pwd() '/$build'])"
+done
 
 # A repository of the working tree, so that uncommitted changes are tested too.
 origin="$scratch/origin"

@@ -1,0 +1,4 @@
+function [y, i] = bitrevorder(x)
+    % As narrow as its digitrevorder.
+    [y, i] = digitrevorder(x, 2);
+end

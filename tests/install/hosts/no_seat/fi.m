@@ -1,0 +1,3 @@
+function object = fi(varargin)
+    error('MATLAB:license:checkouterror', 'License checkout failed.\nAll seats are taken.');
+end

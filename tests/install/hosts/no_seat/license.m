@@ -1,0 +1,3 @@
+function exists = license(varargin)
+    exists = 1;
+end

@@ -1,0 +1,3 @@
+function seconds = toc(started)
+    seconds = 5 + builtin('toc', started);
+end
