@@ -84,6 +84,7 @@ case $1 in
     ;;
   test-all)
     want_command valgrind
+    want_command tcsh
     want_command unzip
     want_command git
     ;;

@@ -1,11 +1,15 @@
 function check_addon()
-    % Runs the MATLAB installer in this folder, in each of its forms.
+    % Runs the MATLAB installer in this folder, in each of its forms, as a user of tcsh.
+    global tcsh_calls
     pkg('load', 'signal');
+    warning('off', 'Octave:shadowed-function');
+    addpath(fullfile(fileparts(mfilename('fullpath')), 'tcsh'));
     here = pwd();
     % The second time, it finds the first in use.
     lastwarn('');
     digitrev_install();
     folder = digitrev_install();
+    assert(~isempty(tcsh_calls));
     assert(strcmp(pwd(), here) && strcmp(folder, fullfile(here, 'build')));
     assert(isequal(bitrevorder(ones(2)), ones(2)) && isempty(lastwarn()));
     clear('-functions');

@@ -10,7 +10,7 @@ place="$scratch/où ça marche"
 temporary="$scratch/First Last"
 mkdir -p "$place/no-rust"
 cp tests/install/*.m tests/m/support/{folder_with,public_functions}.m target/dist/* "$place"
-cp -R tests/install/hosts "$place"
+cp -R tests/install/{hosts,tcsh} "$place"
 cp LICENSE "$place/hosts/narrow_toolbox/COPYING"
 tar -cf "$place/hosts/narrow_toolbox.tar" -C "$place/hosts" narrow_toolbox
 printf '#!/bin/sh\necho "cargo was called" >&2\nexit 1\n' >"$place/no-rust/cargo"
