@@ -66,9 +66,9 @@ function install_scripts(home, folder)
     copy_scripts(fullfile(home.functions, 'private'), {'not_built'}, fullfile(folder, 'private'));
     if ~strcmp(folder, home.folder)
         copy_scripts(home.folder, {'digitrev_test'}, folder);
-        copy_scripts(fullfile(home.folder, 'private'), ...
-                     {'copy_tests', 'function_names', 'is_octave', 'remove_folder'}, ...
-                     fullfile(folder, 'private'));
+        hidden = fullfile(home.folder, 'private');
+        helpers = regexp(fileread(fullfile(hidden, 'self_test_helpers.txt')), '\w+', 'match');
+        copy_scripts(hidden, helpers, fullfile(folder, 'private'));
         remove_folder(fullfile(folder, 'private', 'digitrev_tests'));
         copy_tests(home.folder, fullfile(folder, 'private', 'digitrev_tests'));
     end

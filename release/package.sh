@@ -31,7 +31,7 @@ add_manual() {
 add_tests() {
   mkdir -p "$1/private"
   cp matlab/digitrev_test.m "$1"
-  cp matlab/private/{copy_tests,function_names,is_octave,remove_folder}.m "$1/private"
+  while read -r name; do cp "matlab/private/$name.m" "$1/private"; done <matlab/private/self_test_helpers.txt
   cp -R tests/m "$1/private/digitrev_tests"
   cp -R examples "$1/private/digitrev_tests"
 }
