@@ -59,9 +59,6 @@ end
 
 function install_scripts(home, folder)
     % The help, and digitrev_test with all that it needs.
-    if strcmp(folder, home.folder) && strcmp(folder, home.functions)
-        return
-    end
     copy_scripts(home.functions, function_names(), folder);
     copy_scripts(fullfile(home.functions, 'private'), {'not_built'}, fullfile(folder, 'private'));
     if ~strcmp(folder, home.folder)
@@ -75,7 +72,9 @@ function install_scripts(home, folder)
 end
 
 function copy_scripts(source, names, folder)
-    if ~isfolder(folder)
+    if strcmp(source, folder)
+        return
+    elseif ~isfolder(folder)
         mkdir(folder);
     end
     for name = names

@@ -5,8 +5,10 @@ function platform = find_platform(home, architecture)
         row = regexp(line{1}, '\S+', 'match');
         if ~isempty(regexp(architecture, ['^(' row{6} ')$'], 'once'))
             platform = described(home, row{1}, row{4}, strtok(row{2}, '-'));
-            % Where there are ready MEX files, their library is beside them.
-            if isfile(fullfile(home.functions, ['dfp.' row{5}])) && ~isfolder(platform.prebuilt)
+            % The zip's ready MEX files have their library beside them. A clone's are only those of
+            % an earlier install.
+            is_ready = isfile(fullfile(home.folder, ['dfp.' row{5}]));
+            if is_ready && strcmp(home.functions, home.folder) && ~isfolder(platform.prebuilt)
                 platform.prebuilt = home.functions;
             end
             return

@@ -118,6 +118,11 @@ snippet c >"$place/clone/example.c"
 
 echo "-- digitrev_install, from the clone"
 (cd "$place/clone/matlab" && "$octave" --norc --quiet --no-history --path "$place" --eval 'check_addon()')
+(cd "$place/clone/matlab" && "$octave" --norc --quiet --no-history --eval "
+  help_text = fileread('functions/dfp.m');
+  folder = digitrev_install('functions');
+  assert(fileread('functions/dfp.m'), help_text);
+  assert({which('dfp'), dfp(0, 4)}, {[folder '/dfp.mex'], [0 2 1 3]});")
 rm -rf "$place/clone"
 as_user from-clone "check_package()"
 
