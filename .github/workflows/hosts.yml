@@ -47,14 +47,17 @@ jobs:
         env:
           GH_TOKEN: ${{ github.token }}
       - uses: matlab-actions/setup-matlab@v3
+        id: matlab
         with:
           release: ${{ matrix.release }}
           products: Signal_Processing_Toolbox Control_System_Toolbox Fixed-Point_Designer
+      # Each route runs whether or not the one before it failed, as they may fail for different reasons.
       - name: As downloaded
         uses: matlab-actions/run-command@v3
         with:
           command: addpath(genpath(fullfile(pwd, 'digitrev-matlab'))); digitrev_test
       - name: The installer, with the ready files
+        if: ${{ !cancelled() && steps.matlab.outcome == 'success' }}
         uses: matlab-actions/run-command@v3
         with:
           command: >-
@@ -63,7 +66,7 @@ jobs:
             assert(~contains(said, 'new ones are built'), '%s', said);
             run_suite(folder, 'mex')
       - name: The installer, with files built by mex
-        if: matrix.build
+        if: ${{ !cancelled() && steps.matlab.outcome == 'success' && matrix.build }}
         uses: matlab-actions/run-command@v3
         with:
           command: >-
