@@ -1,6 +1,6 @@
 function compare_with_toolbox(build, calls, is_enough)
     % Each of CALLS is {name, arguments...}, and must work. Wherever the toolbox accepts it too,
-    % the results must be the same. IS_ENOUGH judges which calls a toolbox that we know has accepted.
+    % the results must be the same. IS_ENOUGH judges which of them a known toolbox accepts.
     theirs = with_toolbox(build, @() cellfun(@attempt, calls, 'UniformOutput', false));
     accepted = ~cellfun(@isempty, theirs);
     if ~build.knows_toolbox

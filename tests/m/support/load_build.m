@@ -15,7 +15,7 @@ function build = load_build(folder, gateway, host)
         end
         [build.toolbox, build.toolbox_name] = deal('', ['none: ' strtrim(problem.message)]);
     end
-    % We know which calls these accept. Of MATLAB's toolbox, and of a later signal, we can only guess.
+    % We know which calls these accept. Of MATLAB's toolbox or a later signal we can only guess.
     build.knows_toolbox = ~isempty(regexp(build.toolbox_name, '^signal 1\.4\.[1-8]$', 'once'));
     addpath(build.folder);
     assert_ours(build);
