@@ -1,6 +1,7 @@
 function tests = test_digitrev()
     tests = {@hardware_orders, @cmsis_orders, @flipped_radices_invert, @each_dimension, ...
-             @several_dimensions, @dimensions_past_the_last, @empty_input, @large_arrays};
+             @several_dimensions, @dimensions_past_the_last, @empty_input, @large_arrays, ...
+             @subsystems_of_a_quantum_state};
 end
 
 function hardware_orders(~)
@@ -57,6 +58,17 @@ function flipped_radices_invert(~)
     x = rand(360, 2);
     assert_same(digitrev(digitrev(x, radices), flip(radices)'), x);
     assert(~isequal(digitrev(digitrev(x, radices), radices), x));
+end
+
+function subsystems_of_a_quantum_state(~)
+    for sizes = {[2 2 2], [2 3 4], [5 2 3]}
+        % Small whole numbers, so that the products are exact in any order.
+        parts = arrayfun(@(n) {round(9 * complex(rand(n), rand(n))) + 1i}, sizes{1});
+        forwards = kron(kron(parts{1}, parts{2}), parts{3});
+        backwards = kron(kron(parts{3}, parts{2}), parts{1});
+        assert(isequal(digitrev(forwards, sizes{1}, [1 2]), backwards));
+        assert(isequal(digitrev(forwards(:, 1), sizes{1}), backwards(:, 1)));
+    end
 end
 
 function each_dimension(~)
