@@ -1,20 +1,37 @@
 function tests = snippets()
-    tests = {@matlab_blocks_in_the_docs_are_true};
+    tests = {@matlab_blocks_in_the_docs_are_true, @recipes_are_true_for_integers};
+end
+
+function blocks = checked_blocks(file)
+    % A line that ends in a comment of numbers becomes a check that it gives those numbers.
+    blocks = [{}, regexp(fileread(file), '```matlab\n(.*?)```', 'tokens'){:}];
+    blocks = regexprep(blocks, '(?m)^(\S[^\n%]*?) +% ([-\d. ;]+)$', 'assert(double($1), [$2]);');
 end
 
 function matlab_blocks_in_the_docs_are_true(~)
-    % Each block runs, and a line that ends in a comment of numbers gives those numbers.
-    checked = 0;
-    for file = [{'README.md'}; glob('docs/*.md')]'
-        for block = regexp(fileread(file{1}), '```matlab\n(.*?)```', 'tokens')
-            code = regexprep(block{1}{1}, '(?m)^(\S[^\n%]*?) +% ([-\d. ;]+)$', 'assert(double($1), [$2]);');
-            run_alone(code);
-            checked = checked + numel(strfind(code, 'assert('));
+    blocks = [cellfun(@(file) {checked_blocks(file)}, [{'README.md'}; glob('docs/*.md')]){:}];
+    cellfun(@run_alone, blocks);
+    assert(numel(strfind([blocks{:}], 'assert(')) >= 30);
+end
+
+function recipes_are_true_for_integers(~)
+    % An input is a variable that is set to plain numbers.
+    input = '(?m)^(\w+) = ([-\d :;\[\]]+);(?= +%|$)';
+    for block = checked_blocks('docs/recipes.md')
+        values = cellfun(@(tokens) eval(tokens{2}), regexp(block{1}, input, 'tokens'), 'UniformOutput', false);
+        assert(~isempty(values) || any(strfind(block{1}, 'int32(')), 'no input in:\n%s', block{1});
+        for name = numeric_classes()(3:end)
+            if all(cellfun(@(value) isequal(cast(value, name{1}), value), values))
+                run_alone(regexprep(block{1}, input, ['$1 = ' name{1} '($2);']));
+            end
         end
     end
-    assert(checked >= 30);
 end
 
 function run_alone(code)
-    evalc(code);
+    try
+        evalc(code);
+    catch problem
+        error('%s\nin\n%s', problem.message, code);
+    end
 end
