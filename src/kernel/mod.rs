@@ -12,7 +12,6 @@ mod indices;
 mod isa;
 mod recurrence;
 mod registers;
-
 mod strips;
 #[cfg(test)]
 mod tests;
