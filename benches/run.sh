@@ -45,10 +45,10 @@ echo "${processor:-$(uname -m)}${family:+ ($family)}, $(getconf _NPROCESSORS_ONL
 } | tee $out/report.md
 
 # The docs' figures are times, not ratios, so they are worthless if the machine's pace wandered.
-awk -v most=1.25 'NR == 1 || $1 < least { least = $1 } $1 > slowest { slowest = $1 }
+awk -F, '$1 > slowest { slowest = $1 } !$2 { wandered++ }
   END {
-    printf "\nThe fixed piece of work took up to %.2f times its best.\n", slowest / least
-    if (slowest > most * least) { print "That is over " most ", so the docs stay as they are."; exit 1 }
+    printf "\nThe fixed piece of work took up to %.2f times its best.\n", slowest
+    if (wandered) { print "It wandered round " wandered " races, so the docs stay as they are."; exit 1 }
   }' $out/best/pace.csv
 
 gnuplot -e "data = '$out/best'; figures = 'docs/figures'" benches/plots.gp

@@ -1,23 +1,39 @@
 function varargout = calmly(out, action)
     % Runs ACTION between two timings of a fixed piece of work, and again if either was slow.
     % A shared machine has slow spells of a second or more, which can cover all the rounds of a
-    % race. The slower timing goes into OUT/pace.csv, by which run.sh judges the whole run.
+    % race. The slower timing goes into OUT/pace.csv, over the best, for run.sh to judge.
     persistent best
     if isempty(best)
         best = min(arrayfun(@(~) pace(), 1:500));
     end
     for attempt = 1:10
-        [before, waiting] = deal(pace(), tic());
-        while before > 1.15 * best && toc(waiting) < 20
-            before = pace();
-        end
+        before = calm_pace(best);
+        started = tic();
         [varargout{1:nargout}] = action();
+        if toc(started) > 5
+            % It has outlasted any spell, so only a machine that stays slow counts against it.
+            slower = max(before, calm_pace(best));
+            break
+        end
         slower = max(before, pace());
-        if slower <= 1.15 * best
+        if is_calm(slower, best)
             break
         end
     end
-    dlmwrite(fullfile(out, 'pace.csv'), slower, '-append');
+    dlmwrite(fullfile(out, 'pace.csv'), [slower / best, is_calm(slower, best)], '-append');
+end
+
+function answer = is_calm(seconds, best)
+    % The clock rate drifts by a fifth, and a slow spell takes half as long again or more.
+    answer = seconds <= 1.3 * best && best <= 1.3 * seconds;
+end
+
+function seconds = calm_pace(best)
+    % Waits up to a minute for a calm timing, and returns the last.
+    [seconds, started] = deal(pace(), tic());
+    while ~is_calm(seconds, best) && toc(started) < 60
+        seconds = pace();
+    end
 end
 
 function least = pace()
