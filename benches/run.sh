@@ -36,12 +36,15 @@ echo "${processor:-$(uname -m)}${family:+ ($family)}, $(getconf _NPROCESSORS_ONL
   echo "Bold figures miss their target."
   printf '\n## The kernel alone\n'
   measure best "'kernels'"
-  for kernel in best avx2; do $out/release/kernels radices $kernel; done
+  $out/release/kernels radices best
   instructions
   printf '\n## In Octave\n'
   measure best
-  printf '\n## In Octave, held to AVX2\n'
-  DIGITREV_KERNEL=avx2 measure avx2 "'doubles', 'short', 'other_cases', 'values'"
+  if [ "$widest" = avx512bw ]; then
+    printf '\n## Held to AVX2\n'
+    $out/release/kernels radices avx2
+    DIGITREV_KERNEL=avx2 measure avx2 "'doubles', 'short', 'other_cases', 'values'"
+  fi
 } | tee $out/report.md
 
 # The docs' figures are times, not ratios, so they are worthless if the machine's pace wandered.

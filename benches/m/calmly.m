@@ -6,7 +6,7 @@ function varargout = calmly(out, action)
     if isempty(best)
         best = min(arrayfun(@(~) pace(), 1:500));
     end
-    for attempt = 1:10
+    for attempt = 1:30
         before = calm_pace(best);
         started = tic();
         [varargout{1:nargout}] = action();
@@ -29,9 +29,9 @@ function answer = is_calm(seconds, best)
 end
 
 function seconds = calm_pace(best)
-    % Waits up to a minute for a calm timing, and returns the last.
+    % Waits up to five minutes for a calm timing, and returns the last.
     [seconds, started] = deal(pace(), tic());
-    while ~is_calm(seconds, best) && toc(started) < 60
+    while ~is_calm(seconds, best) && toc(started) < 300
         seconds = pace();
     end
 end
