@@ -60,6 +60,10 @@ fn groups() -> Vec<Group> {
         ),
         group("a random list for other lengths", 1.2, mixed),
         group("other lists of powers of 2", 2.0, other_powers),
+        Group {
+            units: &[1, 2, 4, 8, 16],
+            ..group("from 4097 to 8192", 1.1, powers(&[2, 3, 20], 4097, 1 << 13))
+        },
         middle("middle lengths in radix 2 and 4", 0.8, &[2, 4], &[8, 16]),
         middle("the same in narrow units", 1.1, &[2, 4], &[1, 2, 4]),
         middle("middle lengths in other radices", 1.1, &[3, 5, 10, 37], &[1, 4, 8, 16]),

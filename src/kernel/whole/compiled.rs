@@ -1,4 +1,4 @@
-//! The commonest calls: one vector of up to 4096 singles, doubles or complex doubles, in a radix or
+//! The commonest calls: one vector of up to 8192 singles, doubles or complex doubles, in a radix or
 //! a list that FFTs use.
 //!
 //! Planning would take as long as moving these. So the compiler plans each, and the strips are
@@ -78,6 +78,7 @@ pub fn try_permute(
     unsafe {
         with_unit!(unit, UNIT, K => any_of!(
             [2; 3], [2; 4], [2; 5], [2; 6], [2; 7], [2; 8], [2; 9], [2; 10], [2; 11], [2; 12],
+            [2; 13],
             [4; 4], [4; 5], [4; 6], [8; 3], [8; 4], [16; 2], [16; 3],
             // The shortest orders of the hardware in `docs/functions.md`.
             [4, 8, 8], [2, 4, 4, 4, 4], [4, 4, 4, 4, 2]
