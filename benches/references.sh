@@ -21,6 +21,7 @@ cargo rustc --release --locked --target-dir target/static --crate-type staticlib
 cargo build --release --locked --target-dir target
 # Its drop-ins look after their own names, which bench_host autoloads, so both pay the same.
 sed -i.orig 's/rank(#name)/rank("released_" #name)/' octave/gateway.cc
+sed -i.orig 's/mkFPerm/released_dfp/g' octave/rivals.h
 # Linked in and bound to itself, it can share a process with today's library.
 names=(bitrevorder digitrevorder digitrev digitrevint dfp vdro) renames=()
 for name in "${names[@]}"; do renames+=("-D$name=released_$name"); done
