@@ -82,8 +82,17 @@ const fn block_and_cost(k: usize, height: usize, width: usize, is_banded: bool) 
         // A square has `k` each of row offsets, loads, column offsets and stores, and its loop.
         return (Block::Lanes, blocks(height, k) * blocks(width, k) * (4 * k + 2));
     }
-    // A strip finds its `4·k` rows once. Beyond L1, their shared lines are fetched twice over.
-    let finding_rows = 6 * k + if is_banded { 6 * k * SHARED_LINE_COST } else { 0 };
+    // A strip finds its `4·k` rows once. More than 16 do not fit in registers, and go by way of the
+    // stack. Beyond L1, their shared lines are fetched twice over.
+    let finding_rows = 6
+        * k
+        * if is_banded {
+            1 + SHARED_LINE_COST
+        } else if k > 4 {
+            2
+        } else {
+            1
+        };
     // A block has `4·k` loads, `2·k` column offsets, `4·k` stores, and its loop.
     let strip = finding_rows + blocks(width, 2 * k) * (10 * k + 2);
     // Columns of whole lines are shifted, and then store their shared lines in twice the pieces.
