@@ -1,4 +1,6 @@
 //! Radices that are powers of 2, whose reversal only permutes the bits of a word.
+//!
+//! Bytes are the slowest words for this, as vectors have no shifts of bytes. Mirroring one is a lookup.
 
 use super::words::Word;
 use crate::kernel::unwritten::written;

@@ -12,7 +12,8 @@ use crate::kernel::work::{Buffers, Settings};
 use crate::order::Layout;
 use std::mem::MaybeUninit;
 
-/// Slabs of any unit are moved whole up to this size, beyond which they outgrow any L1.
+/// Slabs of any unit are moved whole up to this size, beyond which they outgrow any L1. Code that
+/// works in place needs half the cache, so near this size it may be quicker.
 const ANY_UNIT_UP_TO: usize = 64 << 10;
 /// Wide units are moved whole in arrays up to this size. Larger ones leave L3, and need the
 /// prefetching, threads and streamed stores of tiles.

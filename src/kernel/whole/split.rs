@@ -31,7 +31,8 @@ pub enum Block {
     BandedLines,
     /// A square with a side of one lane.
     Lanes,
-    /// One unit of any size. The matrix is then a single column.
+    /// One unit of any size. The matrix is then a single column. Lists such as `[2 512]` come to this
+    /// too, if every split leaves a side shorter than a lane.
     Unit,
 }
 
