@@ -12,13 +12,17 @@ pub enum Number {
     Other(f64),
 }
 
+/// Every finite double of this size is whole. `fract` would tell too, but by a call that the
+/// compiler may make before it knows the variant, on bytes that valgrind then reports as unwritten.
+const NO_FRACTION_FROM: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
+
 impl Number {
     pub fn from_float(value: f64) -> Self {
         // The conversion to i64 is an instruction, the one to i128 a slow call.
         let small = value as i64;
         if small as f64 == value && small != i64::MAX {
             Self::Whole(small.into())
-        } else if value.fract() == 0.0 && value.abs() < i128::MAX as f64 {
+        } else if (NO_FRACTION_FROM..i128::MAX as f64).contains(&value.abs()) {
             Self::Whole(value as i128)
         } else {
             Self::Other(value)
@@ -33,7 +37,7 @@ impl Number {
     pub fn is_whole(self) -> bool {
         match self {
             Self::Whole(_) => true,
-            Self::Other(value) => value.fract() == 0.0,
+            Self::Other(value) => (NO_FRACTION_FROM..f64::INFINITY).contains(&value.abs()),
         }
     }
 
