@@ -31,7 +31,7 @@ function every_width_of_every_class(~)
         limit = uint64(exact_limit(name{1}));
         for radix = [2 3 4 8 10 16]
             [k, largest] = deal(0, uint64(0));
-            while largest <= idivide(limit - (radix - 1), uint64(radix))
+            while largest <= quotient(limit - (radix - 1), uint64(radix))
                 [k, largest] = deal(k + 1, largest * radix + (radix - 1));
                 v = cast([0, 1, largest, largest - 1; largest * rand(4, 4)], name{1});
                 assert_same(digitrevint(v, radix, k), naive_reversed(v, repmat(radix, 1, k)));
@@ -104,7 +104,7 @@ function significant_digits_to_the_end_of_each_class(~)
         limit = uint64(exact_limit(name{1}));
         for radix = uint64([2 3 10 37])
             [power, k] = deal(radix, 1);
-            while power <= idivide(limit - 1, radix)
+            while power <= quotient(limit - 1, radix)
                 [power, k] = deal(power * radix, k + 1);
                 v = cast([power - 1, power, power + 1], name{1});
                 assert_same(digitrevint(v, radix, 'significant'), [v(1), 1, v(3)]);
@@ -119,4 +119,9 @@ function significant_digits_to_the_end_of_each_class(~)
     % The reversals of these are 2^53 and one more.
     assert_same(digitrevint(2990474529917009, 10, 'significant'), 2^53);
     assert_error('digitrev:inexact', 1, 'digitrevint', 3990474529917009, 10, 'significant');
+end
+
+function q = quotient(a, b)
+    % Rounded down, in uint64. Octave 6's idivide may round 64 bits up.
+    q = (a - mod(a, b)) / b;
 end
