@@ -13,8 +13,9 @@
 //
 // After a prompt or a change of the path, Octave *checks* slots 2 and 3 as it next meets them: also
 // after `cd`, if the function is marked relative. A check asks the autoloads first, so it puts ours
-// in slot 3 too, and drops the user's function with its persistent variables. `clear` empties all
-// three slots, but for a function that is locked.
+// in slot 3 too, and drops the user's function with its persistent variables. It also loads a
+// function anew if its file seems newer. `clear` empties all three slots, but for a function that
+// is locked.
 //
 // What we do about it
 //
@@ -40,9 +41,14 @@
 
 namespace {
 
-// What slot 3 holds. Octave sees no prompt meanwhile, and so makes no check.
+// While this lasts Octave has seen no prompt, and so leaves the slots as they are.
+struct without_checks {
+  const octave::unwind_protect_var<octave::sys::time> no_prompt{Vlast_prompt_time, 0.0};
+};
+
+// What slot 3 holds.
 octave_value unchecked_on_path(octave::symbol_table &symbols, const std::string &full_name) {
-  const octave::unwind_protect_var<octave::sys::time> no_prompt(Vlast_prompt_time, 0.0);
+  const without_checks meanwhile;
   return symbols.find_user_function(full_name);
 }
 
@@ -180,6 +186,8 @@ class entry {
     }
     meet(ours);
     m_was_on_path = is_on_path();
+    // A function loaded later may have the same address, and starts with its library's time.
+    ours.mark_fcn_file_up_to_date(octave::sys::time());
     m_surveyed = &ours;
     m_checked = ours.time_checked();
   }
@@ -259,8 +267,9 @@ std::list<entry> entries_among(octave::interpreter &interpreter, const string_ve
 // the table at its first call. That takes some milliseconds, unless it is in the bare name's entry.
 void identify(octave::interpreter &interpreter, const std::string &name, octave_function &called) {
   octave::symbol_table &symbols = interpreter.get_symbol_table();
+  const without_checks meanwhile;
   if (function_in(symbols.find_autoload(name)) == &called) return;
-  if (function_in(unchecked_on_path(symbols, name)) != &called) {
+  if (function_in(symbols.find_user_function(name)) != &called) {
     const octave_value table = symbols.dump().scalar_map_value().getfield("function_info");
     for (const entry &other : entries_among(interpreter, table.map_keys(), name)) {
       if (function_in(symbols.find_autoload(other.full_name())) == &called) {
