@@ -3,7 +3,7 @@ function tests = names()
     % alone and with digitrev beside it, and both must show the same.
     tests = {@clearing, @locking, @handles, @wrappers, @seen_from_inside, @changing_files, ...
              @other_definitions, @leaving_the_path, @loading_and_unloading, @in_packages, ...
-             @others_in_packages, @methods_of_that_name, @what_still_differs};
+             @others_in_packages, @methods_of_that_name, @our_files_seem_new, @what_still_differs};
 end
 
 function shown = show(build, has_digitrev, name, body, steps)
@@ -243,6 +243,28 @@ function methods_of_that_name(build)
         'addpath(own); try, say(feval("new.NAME", ARGS)); catch, say("refused"); end', '^(1|refused)$'});
     as_with_signal_alone(build, {'private/NAME.m', method; 'f.m', {'function y = f(), y = NAME(); end'}}, ...
                          {thrice('f()'), '^1 2 3$'});
+end
+
+function our_files_seem_new(build)
+    % Octave then loads ours anew at every check.
+    trial = fullfile(fileparts(mfilename('fullpath')), '..', '..', 'octave', 'package', 'trial', 'own');
+    [own, remove] = folder_with('bitrevorder.m', strrep(counter('mlock();'), 'NAME', 'bitrevorder'));
+    counting = 'addpath(own); first = bitrevorder(); rehash(); assert([first, bitrevorder()], [1 2]);';
+    for row = {'dated("now"); addpath(copy);', counting
+               'dated("tomorrow"); addpath(copy); assert(any(strfind(lastwarn(), "follow the path")));', counting
+               'addpath(copy); dated("now");', ''}'
+        copy = tempname();
+        copyfile(build.folder, copy);
+        remove_copy = onCleanup(@() assert(system(['rm -r "' copy '"']) == 0));
+        in_new_octave(build, '', {
+            sprintf('own = "%s"; trial = "%s"; copy = "%s";', own, trial, copy)
+            'dated = @(when) assert(system(["touch -d " when " " copy "/*.oct"]), 0);'
+            'rmpath(fileparts(which("dfp"))); clear functions; pause(1.05 - mod(time(), 1));'
+            row{1}
+            'assert(bitrevorder(0:3), [0 2 1 3]);'
+            'addpath(trial); assert({bitrevorder(0:3), inner.bitrevorder(0:3)}, {"own", "inner"});'
+            row{2}});
+    end
 end
 
 function what_still_differs(build)

@@ -16,8 +16,11 @@ function autoloads (is_wanted)
     for name = {"bitrevorder", "digitrevorder"}
       ## A user's own autoload is left alone.
       present = {known(strcmp ({known.function}, name{1})).file};
-      if (is_wanted && isempty (present) || ! is_wanted && any (strcmp (present, [name{1} ".oct"])))
-        __digitrev_autoload__ (name{1}, is_wanted);
+      if (is_wanted && isempty (present))
+        wait_until_old (fullfile (folder, [name{1} ".oct"]));
+        __digitrev_autoload__ (name{1}, true);
+      elseif (! is_wanted && any (strcmp (present, [name{1} ".oct"])))
+        __digitrev_autoload__ (name{1}, false);
       endif
     endfor
   catch problem
@@ -25,4 +28,15 @@ function autoloads (is_wanted)
   end_try_catch
   ## Windows cannot replace or remove a file that is loaded.
   clear ("-f", "__digitrev_autoload__");
+endfunction
+
+## Octave goes on reloading a file unless it was written before the second in which it is loaded.
+## That would look like `clear`, and could cost the user's function its persistent variables.
+function wait_until_old (file)
+  old_from = floor (stat (file).mtime) + 1;
+  if (old_from > time () + 2)
+    error ("%s is dated in the future", file);
+  endif
+  while (time () < old_from)
+  endwhile
 endfunction
