@@ -5,6 +5,19 @@
 ## no folder, so that Octave looks along the path, and it lapses even where no PKG_DEL is run.
 
 function autoloads (is_wanted)
+  ## Octave 11 records even a warning that is off.
+  [users_warning{1:2}] = lastwarn ();
+  try
+    set_or_remove (is_wanted);
+    lastwarn (users_warning{:});
+  catch problem
+    warning ("digitrev:notBuilt", "digitrev: the drop-ins follow the path: %s", problem.message);
+  end_try_catch
+  ## Windows cannot replace or remove a file that is loaded.
+  clear ("-f", "__digitrev_autoload__");
+endfunction
+
+function set_or_remove (is_wanted)
   ## Only a build that can give way to the user's functions has this file.
   folder = fileparts (fileparts (mfilename ("fullpath")));
   if (! isfile (fullfile (folder, "__digitrev_autoload__.oct")))
@@ -12,22 +25,17 @@ function autoloads (is_wanted)
   endif
   warning ("off", "Octave:autoload-relative-file-name", "local");
   known = autoload ();
-  try
-    for name = {"bitrevorder", "digitrevorder"}
-      ## A user's own autoload is left alone.
-      present = {known(strcmp ({known.function}, name{1})).file};
-      if (is_wanted && isempty (present))
-        wait_until_old (fullfile (folder, [name{1} ".oct"]));
-        __digitrev_autoload__ (name{1}, true);
-      elseif (! is_wanted && any (strcmp (present, [name{1} ".oct"])))
-        __digitrev_autoload__ (name{1}, false);
-      endif
-    endfor
-  catch problem
-    warning ("digitrev:notBuilt", "digitrev: the drop-ins follow the path: %s", problem.message);
-  end_try_catch
-  ## Windows cannot replace or remove a file that is loaded.
-  clear ("-f", "__digitrev_autoload__");
+  for name = {"bitrevorder", "digitrevorder"}
+    file = [name{1} ".oct"];
+    ## A user's own autoload is left alone.
+    present = {known(strcmp ({known.function}, name{1})).file};
+    if (is_wanted && isempty (present))
+      wait_until_old (fullfile (folder, file));
+      __digitrev_autoload__ (name{1}, true);
+    elseif (! is_wanted && any (strcmp (present, file)))
+      __digitrev_autoload__ (name{1}, false);
+    endif
+  endfor
 endfunction
 
 ## Octave goes on reloading a file unless it was written before the second in which it is loaded.
