@@ -285,7 +285,8 @@ function what_still_differs(build)
     subpackage = {'+m/+NAME/f.m', {'function y = f(x), y = 7; end'}};
     assert(show(build, true, 'bitrevorder', subpackage, 'addpath(own); try, m.NAME.f(1); catch, say(0); end'), '0');
     in_package = @(steps) show(build, true, 'bitrevorder', {'+m/NAME.m', counter()}, steps);
-    assert(in_package('addpath(own); w = which("m.NAME"); path(own, bare); say(m.NAME(0:3))'), '0 2 1 3');
+    assert(in_package('addpath(own); w = which("m.NAME"); path(own, bare); say(m.NAME(0:3))'), ...
+           merge(compare_versions(version(), '7', '<'), '1', '0 2 1 3'));
     inner = @(has_digitrev) show(build, has_digitrev, 'digitrevorder', ...
                                  {'function [y, i] = NAME(x, r), y = i = 7; end'}, ...
                                  'addpath(own); say(bitrevorder(5))');
