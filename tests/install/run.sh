@@ -77,7 +77,7 @@ in_a_later_octave() {
 }
 echo "-- the Octave package, where an internal does not compile, and where one does not load"
 in_a_later_octave renamed 's/find_autoload/find_it_by_another_name/'
-in_a_later_octave unexported 's/^namespace {/extern octave::sys::time Vgone;\n&/; s/(Vlast_prompt_time/(Vgone/'
+in_a_later_octave unexported 's/^namespace {/extern octave::sys::time Vgone;\n&/; s/Vlast_prompt_time/Vgone/'
 
 echo "-- the MATLAB zip, with Octave's mex"
 unzip -q "$place"/digitrev-matlab-*.zip -d "$place/addon"
