@@ -28,6 +28,6 @@ end
 
 function times = beside_peers(bits)
     [status, rows] = system(sprintf('target/bench/release/kernels peers %d', bits));
-    assert(status == 0, '%s', rows);
+    assert(status == 0, 'the race failed: %s', rows);
     times = str2num(rows);
 end

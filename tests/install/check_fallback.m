@@ -1,7 +1,8 @@
 function check_fallback(archive)
     % Installs a package whose precedence.cc is broken. It must say so, and work without autoloads.
     said = evalc('pkg(''install'', archive)');
-    assert(numel(regexp(said, '^digitrev: .*load digitrev after signal', 'lineanchors')) == 1, said);
+    notices = regexp(said, '^digitrev: .*load digitrev after signal', 'lineanchors');
+    assert(numel(notices) == 1, 'got: %s', said);
     kinds = @() cellfun(@exist, public_functions());
     pkg('load', 'signal');
     pkg('load', 'digitrev');

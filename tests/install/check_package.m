@@ -13,14 +13,14 @@ function check_package()
     for name = names
         assert(any(strfind(evalc(['help ' name{1}]), 'See also')));
         shown = evalc(['demo ' name{1}]);
-        assert(any(strfind(shown, 'example 1:')) && ~any(strfind(shown, 'failed')), shown);
+        assert(any(strfind(shown, 'example 1:')) && ~any(strfind(shown, 'failed')), 'got: %s', shown);
     end
 
     assert(any(strfind(evalc('citation digitrev'), 'Popescu-Bodorin')));
 
     report = evalc('pkg test digitrev');
     counts = str2double(regexp(report, 'PASS +(\d+)\s+FAIL +(\d+)', 'tokens', 'once'));
-    assert(counts(1) >= 20 && counts(2) == 0, report);
+    assert(counts(1) >= 20 && counts(2) == 0, 'got: %s', report);
     assert(all(kinds() == 3));
 
     pkg('load', 'signal');

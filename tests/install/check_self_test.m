@@ -69,7 +69,7 @@ function lacking_host(build, lacks)
         assert(identifier, 'digitrev:testFailed');
         has(said, 'FAILED test_drop_ins, known_orders', 'FAILED test_drop_ins, agree_with_the_toolbox');
     else
-        assert(isempty(identifier), '%s', said);
+        assert(isempty(identifier), 'got: %s', said);
         has(said, [cellfun(@(lack) {reported.(lack)}, lacks){:}]{:});
     end
 end

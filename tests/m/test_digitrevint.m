@@ -59,7 +59,7 @@ function says_which_element(~)
             v = ones(30, 40, class(value{1}));
             v([777 1000]) = value{1};
             message = assert_error('digitrev:badValue', 1, 'digitrevint', v, digits{1}{:});
-            assert(~isempty(strfind(message, 'V(777) is')), message);
+            assert(~isempty(strfind(message, 'V(777) is')), 'got: %s', message);
         end
     end
     for v = {true, 'a', {1}, struct('a', 1), 1i, complex(1, 0), sparse(1), @sin, Boxed(1)}
@@ -81,7 +81,7 @@ function large_arrays(~)
     assert_same(digitrevint(uint32(0:3^13 - 1), 3, 13), vdro(3^13, 3, 'uint32') - 1);
     v(end - 1) = 0.5;
     message = assert_error('digitrev:badValue', 1, 'digitrevint', v, 2, 21);
-    assert(~isempty(strfind(message, 'V(2097151) is 0.5')), message);
+    assert(~isempty(strfind(message, 'V(2097151) is 0.5')), 'got: %s', message);
 end
 
 function significant_digits(~)
@@ -94,7 +94,7 @@ function significant_digits(~)
     for value = {-1, 0.5, NaN, Inf, 2^53 + 2, single(2^24 + 2), int8(-1)}
         message = assert_error('digitrev:badValue', 1, 'digitrevint', [1, value{1}], 10, ...
                                'significant');
-        assert(~isempty(strfind(message, 'V(2) is')), message);
+        assert(~isempty(strfind(message, 'V(2) is')), 'got: %s', message);
     end
 end
 

@@ -21,7 +21,7 @@ function check_choice(top)
     built = find_library(crate, find_platform(home, 'maci64'), tempdir());
     assert(built, fullfile(crate, 'target', 'x86_64-apple-darwin', 'release'));
     command = fileread(fullfile(crate, 'target', 'release', 'libdigitrev.so'));
-    assert(any(strfind(command, '--target x86_64-apple-darwin []')), command);
+    assert(any(strfind(command, '--target x86_64-apple-darwin []')), 'got: %s', command);
     built = find_library(crate, find_platform(home, 'maca64'), tempdir());
     assert(built, fullfile(crate, 'target', 'release'));
     disp('ok');
