@@ -7,6 +7,9 @@ FUNCTIONS := bitrevorder digitrevorder digitrev digitrevint dfp vdro mkCAPF mkFP
 SYSTEM := $(patsubst MSYS%,Windows,$(patsubst MINGW%,Windows,$(shell uname -s)))
 PLATFORM := $(SYSTEM)-$(shell uname -m)
 
+# On a Mac, mkoctfile cannot strip, and would say so.
+STRIP_FLAG := $(if $(filter Darwin,$(SYSTEM)),,-s)
+
 # A gateway finds the library beside itself. mkoctfile passes these flags through a shell.
 ifeq ($(SYSTEM),Darwin)
 LIBRARY := libdigitrev.dylib
@@ -22,17 +25,19 @@ endif
 # Writing into a library that a running Octave has mapped would crash it.
 replace = rm -f $(2) && cp $(1) $(2)
 
-# $(call mkoct,folder): mkoctfile, which splits the names of its temporary files at spaces, and TMPDIR
-# may have some.
-mkoct = TMPDIR=$(1) CXXFLAGS="$$($(MKOCTFILE) -p CXXFLAGS) -std=gnu++17 $(WARNINGS)" $(MKOCTFILE)
+# $(call compile_oct,file,source and flags,link flags): by way of an object that we name, as mkoctfile
+# would split the name of a temporary one at any space in the user's name.
+compile_oct = rm -f $(1).oct && \
+  CXXFLAGS="$$($(MKOCTFILE) -p CXXFLAGS) -std=gnu++17 $(WARNINGS)" $(MKOCTFILE) -c $(2) -o $(1).o && \
+  $(MKOCTFILE) $(STRIP_FLAG) -o $(1).oct $(1).o $(3) && rm $(1).o
 
 # $(call link_gateway,sources,folder): one binary beside the library, under each function's name. The
 # subfolder has the drop-ins again, for +__digitrev__/place.m.
-link_gateway = $(call mkoct,$(2)) -s -o $(2)/gateway.oct $(1) -L$(2) $(LINK_FLAGS) && \
+link_gateway = $(call compile_oct,$(2)/gateway,$(1),-L$(2) $(LINK_FLAGS)) && \
   mkdir -p $(2)/drop-ins && $(call replace,$(2)/$(LIBRARY),$(2)/drop-ins/$(LIBRARY)) && \
   (for name in $(FUNCTIONS) drop-ins/bitrevorder drop-ins/digitrevorder; do \
     $(call replace,$(2)/gateway.oct,$(2)/$$name.oct) || exit; done) && \
   rm $(2)/gateway.oct
 
 # $(call link_watch,source,folder)
-link_watch = rm -f $(2)/__digitrev_watch__.oct && $(call mkoct,$(2)) -s -o $(2)/__digitrev_watch__.oct $(1)
+link_watch = $(call compile_oct,$(2)/__digitrev_watch__,$(1))
