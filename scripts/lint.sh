@@ -3,7 +3,7 @@
 set -euo pipefail
 shopt -s globstar
 
-c_files=({matlab,release,tests}/**/*.[ch] {octave,tests/strict}/*.cc octave/*.h benches/*.{c,cc} include/digitrev_mismatch.h)
+c_files=({matlab,release,tests}/**/*.[ch] {benches,octave,tests}/**/*.cc octave/**/*.h benches/*.c include/digitrev_mismatch.h)
 strict=(-fsyntax-only -Wall -Wextra -Werror -Iinclude)
 # As system headers, Octave's own are not held to our warnings.
 read -ra octave_headers <<<"$("${MKOCTFILE:-mkoctfile}" -p INCFLAGS | sed 's/-I/-isystem /g')"
@@ -17,7 +17,7 @@ RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --target-dir target
 
 echo "== C and C++"
 clang-format --dry-run --Werror "${c_files[@]}"
-c++ -std=gnu++17 "${strict[@]}" "${octave_headers[@]}" -Ioctave -Itarget/help {octave,benches,tests/strict}/*.cc
+c++ -std=gnu++17 "${strict[@]}" "${octave_headers[@]}" -Ioctave -Itarget/help {benches,octave,tests}/**/*.cc
 cc -std=c99 -pedantic "${strict[@]}" tests/{c,install}/*.c
 cc -std=c11 -pedantic "${strict[@]}" benches/*.c
 cc "${strict[@]}" "${octave_headers[@]}" -Irelease/mex tests/release/adapter.c

@@ -15,6 +15,9 @@ suite() {
 
 step "Rust library and C ABI" cargo test --locked --target-dir target
 
+rule_for_the_path() { c++ -std=c++17 -O1 -Ioctave tests/octave/rule.cc -o target/rule && target/rule; }
+step "OCT: the rule for the path" rule_for_the_path
+
 runner=(env)
 step "OCT: shared suite" suite octave oct
 step "OCT: host safety" suite octave oct "'host_safety', 'oct_gateway', 'names', 'walks', 'snippets'"
