@@ -104,14 +104,14 @@ target/octave/digitrev.oct: octave/gateway.cc $(wildcard octave/*.h) $(HEADERS) 
     | target/octave/$(LIBRARY) needs-octave
 	$(call link_gateway,$< -Iinclude -Itarget/help,$(@D))
 
-target/octave/__digitrev_watch__.oct: octave/watch.cc | target/octave/$(LIBRARY) needs-octave
-	$(call link_watch,$<,$(@D))
+target/octave/__digitrev_watch__.oct: $(wildcard octave/watch/*) | target/octave/$(LIBRARY) needs-octave
+	$(call compile_oct,$(basename $@),octave/watch/watch.cc)
 
-# An earlier build may have left scripts that are no longer wanted.
-target/octave/PKG_ADD: $(wildcard octave/package/PKG_ADD octave/package/+*/* octave/package/*-tst)
+# An earlier build may have left files that are no longer wanted.
+target/octave/PKG_ADD: $(wildcard octave/package/PKG_ADD octave/package/*-tst) Makefile
 	mkdir -p $(@D)
-	rm -rf $(@D)/PKG_* $(@D)/+*
-	cp -R octave/package/PKG_ADD octave/package/+* octave/package/*-tst $(@D)
+	rm -rf $(@D)/PKG_* $(@D)/+* $(DROP_INS:%=$(@D)/%.oct)
+	cp octave/package/PKG_ADD octave/package/*-tst $(@D)
 
 # $(call mex_rules,folder,layout flag)
 define mex_rules

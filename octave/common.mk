@@ -2,7 +2,8 @@
 
 MKOCTFILE ?= mkoctfile
 CARGO ?= cargo
-FUNCTIONS := bitrevorder digitrevorder digitrev digitrevint dfp vdro mkCAPF mkFPerm
+DROP_INS := bitrevorder digitrevorder
+FUNCTIONS := $(DROP_INS) digitrev digitrevint dfp vdro mkCAPF mkFPerm
 # On Windows, `uname -s` has the build in it, as in MINGW64_NT-10.0-22631.
 SYSTEM := $(patsubst MSYS%,Windows,$(patsubst MINGW%,Windows,$(shell uname -s)))
 PLATFORM := $(SYSTEM)-$(shell uname -m)
@@ -31,13 +32,10 @@ compile_oct = rm -f $(1).oct && \
   CXXFLAGS="$$($(MKOCTFILE) -p CXXFLAGS) -std=gnu++17 $(WARNINGS)" $(MKOCTFILE) -c $(2) -o $(1).o && \
   $(MKOCTFILE) $(STRIP_FLAG) -o $(1).oct $(1).o $(3) && rm $(1).o
 
-# $(call link_gateway,sources,folder): one binary beside the library, under each function's name. The
-# subfolder has the drop-ins again, for +__digitrev__/place.m.
+# $(call link_gateway,source and flags,folder): one binary beside the library, under each function's name.
+# The subfolder needs its own library, as Windows looks for that only beside the OCT file.
 link_gateway = $(call compile_oct,$(2)/gateway,$(1),-L$(2) $(LINK_FLAGS)) && \
   mkdir -p $(2)/drop-ins && $(call replace,$(2)/$(LIBRARY),$(2)/drop-ins/$(LIBRARY)) && \
-  (for name in $(FUNCTIONS) drop-ins/bitrevorder drop-ins/digitrevorder; do \
+  (for name in $(filter-out $(DROP_INS),$(FUNCTIONS)) $(DROP_INS:%=drop-ins/%); do \
     $(call replace,$(2)/gateway.oct,$(2)/$$name.oct) || exit; done) && \
   rm $(2)/gateway.oct
-
-# $(call link_watch,source,folder)
-link_watch = $(call compile_oct,$(2)/__digitrev_watch__,$(1))

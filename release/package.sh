@@ -55,7 +55,7 @@ add_manual "$package/doc" examples
 add_tests "$package/inst"
 filled_in octave/package/README.in >"$package/README.md"
 rm -f "$package"/src/library/prebuilt/*/{*.mex*,*.a,*.lib}
-cp -R octave/*.cc octave/*.h octave/common.mk octave/package/{Makefile,library.sh,+*} target/help/*.h "$package/src"
+cp -R octave/{*.cc,*.h,common.mk,watch} octave/package/{Makefile,library.sh} target/help/*.h "$package/src"
 cp octave/package/*-tst "$package/inst"
 cp octave/package/{CITATION,INDEX,PKG_ADD,post_install.m} "$package"
 cp LICENSE "$package/COPYING"

@@ -18,7 +18,7 @@ for name in $(platforms | grep -v Linux); do
   choose_platform "$name"
   types=()
   [[ $name != Windows-* ]] || types=(-D{nlink,uid,gid}_t=int)
-  for source in octave/*.cc; do
+  for source in octave/*.cc octave/watch/*.cc; do
     python3 -m ziglang c++ -target "$zig" -c -std=gnu++17 -Wall -Wextra -Werror "${types[@]}" \
       "${octave_headers[@]}" -Iinclude -Itarget/help "$source" -o target/cross/gateway.o
   done

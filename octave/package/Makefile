@@ -9,8 +9,7 @@ OUT := ../inst/$(shell $(OCTAVE_CONFIG) -p CANONICAL_HOST_TYPE)-$(shell $(OCTAVE
 # shows the errors, which go to the standard output.
 all: $(OUT)/$(LIBRARY)
 	$(call link_gateway,gateway.cc -Ilibrary/include,$(OUT))
-	cp -R +__digitrev__ $(OUT)
-	($(call link_watch,watch.cc,$(OUT))) 2>&1 || true
+	($(call compile_oct,$(OUT)/__digitrev_watch__,watch/watch.cc)) 2>&1 || true
 
 $(OUT)/$(LIBRARY):
 	CARGO='$(CARGO)' sh library.sh $(PLATFORM) $(LIBRARY) $(OUT)

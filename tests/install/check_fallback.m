@@ -6,7 +6,7 @@ function check_fallback(archive)
     kinds = @() cellfun(@exist, public_functions());
     pkg('load', 'signal');
     pkg('load', 'digitrev');
-    assert(all(kinds() == 3));
+    assert(all(kinds() == 3) && ~isfolder([fileparts(which('dfp')) '/drop-ins']));
     assert(bitrevorder([0:3; 4:7]'), [0 2 1 3; 4 6 5 7]');
 
     [own, remove] = folder_with('bitrevorder.m', {'function y = bitrevorder(x), y = 7; end'});

@@ -72,7 +72,7 @@ fi
 in_a_later_octave() {
   mkdir "$place/$1"
   tar -xzf "$place"/digitrev-*.tar.gz -C "$place/$1"
-  sed -i "$2" "$place/$1"/*/src/watch.cc
+  sed -i "$2" "$place/$1"/*/src/watch/watch.cc
   tar -czf "$place/$1.tar.gz" -C "$place/$1" "$(ls "$place/$1")"
   as_user "$1" "check_fallback('../$1.tar.gz')"
 }

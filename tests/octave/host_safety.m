@@ -76,8 +76,8 @@ function wrong_library(build)
     copyfile(build.folder, other.folder);
     confirm_recursive_rmdir(false, 'local');
     remove = onCleanup(@() rmdir(other.folder, 's'));
-    assert(system(sprintf('cc -shared -fPIC -o "%s/libdigitrev.so" tests/c/other_library.c', ...
-                          other.folder)) == 0);
+    assert(system(['find "' other.folder '" -name libdigitrev.so ' ...
+                   '-exec cc -shared -fPIC tests/c/other_library.c -o {} ";"']) == 0);
     in_new_octave(other, '', {
         'for name = public_functions()'
         '  message = assert_error("digitrev:incompatibleLibrary", 1, name{1}, 2, 2);'

@@ -1,7 +1,8 @@
 function tests = names()
     % The OCT gateway's drop-ins run exactly where signal's would. See also walks.m.
     tests = {@after_changes_to_the_path, @from_the_start, @from_another_package, @beside_a_users_own, ...
-             @the_workspace_is_unharmed, @trouble_stops_nothing, @two_builds, @what_still_differs};
+             @the_workspace_is_unharmed, @no_function_of_the_users_is_called, @any_name_of_a_folder, ...
+             @two_builds, @what_still_differs};
 end
 
 function run_steps(build, steps, shell_prefix = '')
@@ -11,14 +12,13 @@ function run_steps(build, steps, shell_prefix = '')
     in_new_octave(build, shell_prefix, [{
         sprintf('global scratch folder; scratch = "%s"; folder = "%s";', scratch, build.folder)
         'own = [scratch "/own1"]; other = [scratch "/other"]; cd(scratch);'
-        'warning("error", "digitrev:notBuilt"); warning("off", "digitrev:shadowed");'
         'function runs(whose), assert({whose_is(@bitrevorder), whose_is(@digitrevorder)}, {whose, whose}); end'
         'function write(file, text), f = fopen(file, "w"); fputs(f, text); fclose(f); end'}; steps], ...
         'without the build');
 end
 
 function step = as_a_build_folder()
-    % The build may be an installed package, which savepath leaves out, and which gives no warning.
+    % The build may be an installed package, which savepath leaves out.
     step = 'copyfile(folder, [scratch "/build"]); folder = [scratch "/build"];';
 end
 
@@ -48,6 +48,11 @@ function after_changes_to_the_path(build)
     run_steps(build, {
         'cd(fileparts(folder)); addpath(strsplit(folder, "/"){end}); pkg load signal; runs("digitrev");'
         'cd(scratch); rehash; runs("digitrev");'});
+    % The first hook that digitrev meets is for ".", then for its own folder, with a relative name too.
+    for start = {'cd(folder); path(path(), folder);', 'cd(folder); addpath(folder, "-end");', ...
+                 'cd([folder "/.."]); path(strsplit(folder, "/"){end}, path());'}
+        run_steps(build, {'pkg load signal;'; start{1}; 'runs("digitrev");'});
+    end
     run_steps(build, {
         as_a_build_folder()
         'addpath(folder); pkg load signal; savepath([scratch "/saved"]);'
@@ -84,19 +89,21 @@ function from_another_package(build)
                           'unlink([other "/PKG_ADD"]); path(other, p);'; script('DEL', code); 'rmpath(other);'
                           ['runs("' whose '");']});
     end
+    run_steps(build, {
+        script('ADD', 'if ~exist("p"), p = path(); path(p, pkg("list", "signal"){1}.dir); end')
+        'addpath(folder, other); runs("digitrev"); addpath(own, "-end"); runs("digitrev");'});
 end
 
 function beside_a_users_own(build)
     run_steps(build, {
-        as_a_build_folder()
-        'pkg load signal; addpath(own, other); before = path(); runs("own1");'
-        'warning("on", "digitrev:shadowed"); evalc("addpath(folder)"); runs("own1");'
-        '[text, id] = lastwarn(); assert({id, any(strfind(text, own))}, {"digitrev:shadowed", true});'
-        'assert(strrep(path(), [folder ":"], ""), before); assert(which("extra"), [other "/extra.m"]);'
-        % Not by lastwarn, where Octave 11's own functions put warnings that are off.
-        'said = evalc("path(path())"); runs("own1"); said = [said evalc("rmpath(own)")]; runs("digitrev");'
-        'said = [said evalc("rmpath(folder); addpath(own, ''-end''); addpath(folder)")]; runs("digitrev");'
-        'assert(said, "");'
+        'pkg load signal; addpath(own, other); before = path(); runs("own1"); addpath(folder); runs("own1");'
+        'assert(strrep(strrep(path(), [folder ":"], ""), [folder "/drop-ins:"], ""), before);'
+        'addpath(folder); path(path()); runs("own1"); rmpath(own); runs("digitrev");'
+        % A file that the user writes later.
+        'rmpath(folder); addpath(folder); copyfile([own "/*"], other); rehash; runs("own1");'
+        'rmpath(other, folder); addpath(own, "-end"); addpath(folder); runs("digitrev");'
+        % When signal leaves, the drop-ins do not move forward, past the user's.
+        'addpath(own); addpath(folder); pkg unload signal; runs("own1"); pkg load signal; runs("digitrev");'
         % Every folder's PKG_ADD runs, though we move some.
         'write([own "/PKG_ADD"], "was_run = 1;"); rmpath(own, folder); path([folder ":" own], path()(3:end));'
         'runs("own1"); assert(was_run, 1);'
@@ -115,12 +122,29 @@ function the_workspace_is_unharmed(build)
         'assert(whose_is(@bitrevorder), "digitrev");'});
 end
 
-function trouble_stops_nothing(build)
+function no_function_of_the_users_is_called(build)
+    % Old toolboxes have their own isfile, strsplit and deal. No .m file may run at all.
     run_steps(build, {
-        'addpath(folder); write([other "/is_same_file.m"], "function y = is_same_file(varargin), error(''no''); end");'
-        'warning("off", "Octave:shadowed-function"); warning("on", "digitrev:notBuilt"); addpath(other);'
-        'said = evalc("addpath(own, pkg(''list'', ''signal''){1}.dir)");'
-        'assert(any(strfind(said, "before signal: no"))); runs("own1");'});
+        'signal = pkg("list", "signal"){1}.dir; profile on; states = warning(); warning("on", "all");'
+        'said = evalc("addpath(folder); addpath(signal); rmpath(signal); rmpath(folder); addpath(folder, signal);");'
+        'warning(states); profile off; assert(said, ""); runs("digitrev");'
+        'ran = {profile("info").FunctionTable.FunctionName}; assert(any(strcmp(ran, "rmpath")));'
+        'assert(setdiff(ran(cellfun(@(name) any(regexp(which(name), "\\.m$")), ran)), {"profile"}), cell(1, 0));'});
+    run_steps(build, {
+        'write([other "/isfile.m"], "function y = isfile(name), y = exist(name) == 2; end");'
+        'write([other "/strsplit.m"], "function y = strsplit(cut, text), y = ostrsplit(text, cut); end");'
+        'warning("off", "Octave:shadowed-function"); addpath(other, folder); dbstop if error;'
+        'assert(evalc("pkg load signal"), ""); dbclear if error; runs("digitrev"); rmpath(folder); runs("signal");'});
+end
+
+function any_name_of_a_folder(build)
+    % In Latin-1, and through a link.
+    run_steps(build, {
+        'latin = [scratch "/caf" char(233)]; rename(other, latin); symlink(folder, "link"); addpath(latin);'
+        'signal = "signal"; symlink(pkg("list", "signal"){1}.dir, signal); bare = path();'
+        'said = evalc("addpath([scratch ''/link/'']); addpath(signal);"); runs("digitrev");'
+        'said = [said evalc("rmpath([scratch ''/link'']);")]; runs("signal"); assert(said, "");'
+        'rmpath(signal); assert(path(), bare);'});
 end
 
 function two_builds(build)
@@ -140,8 +164,7 @@ end
 function what_still_differs(build)
     % As docs/differences.md has them.
     run_steps(build, {
-        'pkg load signal; addpath(folder); addpath(own); runs("own1"); addpath(folder); runs("digitrev");'
-        'rmpath(own); addpath(pkg("list", "signal"){1}.dir); runs("signal");'
+        'pkg load signal; addpath(folder); addpath(pkg("list", "signal"){1}.dir); runs("signal");'
         'unlink([own "/bitrevorder.m"]); pkg unload signal; pkg load signal; addpath(own);'
         'assert(bitrevorder(1:4), [1 3 2 4]);'});
 end

@@ -30,8 +30,7 @@ end
 
 function lines = shown(build, scratch, steps)
     % What each step prints.
-    start = {sprintf('folder = "%s"; cd("%s"); warning("off", "digitrev:shadowed");', build.folder, scratch)
-             'warning("error", "digitrev:notBuilt");'};
+    start = {sprintf('folder = "%s"; cd("%s");', build.folder, scratch)};
     output = in_new_octave(build, '', [start; strcat({'printf("\n>"); '}, steps); {'disp("")'}], ...
                            'without the build');
     lines = strtrim(regexp(output, '^>[^\n]*', 'match', 'lineanchors'))';
@@ -67,8 +66,7 @@ function [steps, is_loaded] = random_steps(count, name)
             has.signal = ~has.signal;
         else
             place = merge(strcmp(kind, 'folder'), 'folder', ['[pwd() "/' kind '"]']);
-            % Only a user's folder is added twice: see "Your own functions" in docs/differences.md.
-            is_leaving = has.(kind) && (strcmp(kind, 'folder') || rand() < 0.6);
+            is_leaving = has.(kind) && rand() < 0.6;
             step = merge(is_leaving, ['rmpath(' place ');'], ['addpath(' place pick({'', '', ', "-end"'}) ');']);
             has.(kind) = ~is_leaving;
         end

@@ -64,9 +64,8 @@ function refusal = why_untestable(names, in_force, folder, extension)
     refused = @(cause, varargin) struct('identifier', ['digitrev:' cause], ...
                                         'message', ['digitrev_test: ' sprintf(varargin{:})]);
     broken = find(~cellfun(@isempty, {in_force.error}), 1);
-    ours = cellfun(@(name) {fullfile(folder, [name extension])}, names);
-    copies = cellfun(@(name) {fullfile(folder, 'drop-ins', [name extension])}, names);
-    other = find(~strcmp({in_force.file}, ours) & ~strcmp({in_force.file}, copies), 1);
+    is_ours = @(name, found) is_file_of(folder, [name extension], found);
+    other = find(~cellfun(is_ours, names, {in_force.file}), 1);
     refusal = [];
     if ~isempty(broken)
         refusal = refused('notBuilt', '%s does not load. Run digitrev_install.\n%s', ...
