@@ -27,10 +27,11 @@ endif
 replace = rm -f $(2) && cp $(1) $(2)
 
 # $(call compile_oct,file,source and flags,link flags): by way of an object that we name, as mkoctfile
-# would split the name of a temporary one at any space in the user's name.
+# would split the name of a temporary one at any space in the user's name. So would GCC's link-time
+# optimisation, which some systems turn on, if TMPDIR were not relative.
 compile_oct = rm -f $(1).oct && \
   CXXFLAGS="$$($(MKOCTFILE) -p CXXFLAGS) -std=gnu++17 $(WARNINGS)" $(MKOCTFILE) -c $(2) -o $(1).o && \
-  $(MKOCTFILE) $(STRIP_FLAG) -o $(1).oct $(1).o $(3) && rm $(1).o
+  TMPDIR=$(dir $(1)) $(MKOCTFILE) $(STRIP_FLAG) -o $(1).oct $(1).o $(3) && rm $(1).o
 
 # $(call link_gateway,source and flags,folder): one binary beside the library, under each function's name.
 # The subfolder needs its own library, as Windows looks for that only beside the OCT file.

@@ -78,6 +78,10 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, macos-latest, windows-latest]
+        account: [default]
+        # The runner is elevated, and its TEMP has no space. Most users' accounts differ.
+        include:
+          - { os: windows-latest, account: ordinary }
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v5
@@ -92,6 +96,11 @@ jobs:
         run: brew install octave && octave-cli --eval 'pkg install -forge control signal'
       - if: runner.os == 'Windows'
         run: choco install --no-progress octave.portable
+      - if: matrix.account == 'ordinary'
+        run: |
+          folder="$RUNNER_TEMP\\First Last"
+          mkdir "$folder"
+          printf '%s\n' "TEMP=$folder" "TMP=$folder" PKG_FLAGS=-local >>"$GITHUB_ENV"
       # A file, as a shim may cut a command at its first line. The last line shows that all of it ran.
       - name: Install without Rust, and test
         env:

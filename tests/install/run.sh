@@ -14,7 +14,13 @@ cp -R tests/install/{hosts,tcsh} "$place"
 cp LICENSE "$place/hosts/narrow_toolbox/COPYING"
 tar -cf "$place/hosts/narrow_toolbox.tar" -C "$place/hosts" narrow_toolbox
 printf '#!/bin/sh\necho "cargo was called" >&2\nexit 1\n' >"$place/no-rust/cargo"
-chmod +x "$place/no-rust/cargo"
+# As MSYS2 does on Windows, mkoctfile gets TMPDIR as an absolute path.
+# shellcheck disable=SC2016
+{
+  printf '#!/bin/sh\nexec /usr/bin/make "$@" MKOCTFILE="as-msys2 $MKOCTFILE"\n' >"$place/no-rust/make"
+  printf '#!/bin/sh\nTMPDIR=$(realpath "$TMPDIR") exec "$@"\n' >"$place/no-rust/as-msys2"
+}
+chmod +x "$place"/no-rust/*
 
 # Namespaces hide the checkout and the network. Containers often forbid them; there the checks
 # still see to it that nothing is loaded from the checkout.

@@ -1,5 +1,5 @@
 % What a user of Octave does with the package in this folder, and then the full suite.
-pkg('install', glob('digitrev-*.tar.gz'){1});
+pkg('install', regexp(getenv('PKG_FLAGS'), '\S+', 'match'){:}, glob('digitrev-*.tar.gz'){1});
 pkg('load', 'digitrev');
 digitrev_test();
 addpath(fullfile(fileparts(fileparts(mfilename('fullpath'))), 'm'));
