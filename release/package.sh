@@ -57,7 +57,7 @@ filled_in octave/package/README.in >"$package/README.md"
 rm -f "$package"/src/library/prebuilt/*/{*.mex*,*.a,*.lib}
 cp -R octave/{*.cc,*.h,common.mk,watch} octave/package/{Makefile,library.sh} target/help/*.h "$package/src"
 cp octave/package/*-tst "$package/inst"
-cp octave/package/{CITATION,INDEX,PKG_ADD,post_install.m} "$package"
+cp octave/package/{CITATION,INDEX,PKG_ADD,*.m} "$package"
 cp LICENSE "$package/COPYING"
 filled_in octave/package/DESCRIPTION.in >"$package/DESCRIPTION"
 tar -C "$stage" -czf "$out/digitrev-$version.tar.gz" "digitrev-$version"

@@ -61,18 +61,18 @@ as_user package "[evalin, false, mfilename, true] = deal(1); pkg load digitrev; 
   assert(who(), {'evalin'; 'false'; 'mfilename'; 'true'})"
 as_user package "check_self_test('package_without_signal')"
 as_user package "check_self_test('package_before_signal')"
-as_user package "check_package()"
 
-echo "-- the Octave package, where nothing may run in TMPDIR"
-if [ ${#isolate[@]} -gt 0 ]; then
-  (
+echo "-- the Octave package, over itself in a running Octave, where nothing may run in TMPDIR"
+(
+  if [ ${#isolate[@]} -gt 0 ]; then
     # shellcheck disable=SC2016
     isolate+=(sh -c 'mount -t tmpfs -o noexec none "$0" && exec "$@"' "$temporary")
-    as_user noexec "pkg('install', glob('../digitrev-*.tar.gz'){1}); check_package()"
-  )
-else
-  echo "NOT RUN: it needs root and namespaces, to mount a folder"
-fi
+  else
+    echo "NOT RUN: TMPDIR is as usual, since mounting a folder needs root and namespaces"
+  fi
+  as_user package "check_reinstall(glob('../digitrev-*.tar.gz'){1})"
+)
+as_user package "check_package()"
 
 # in_a_later_octave NAME EDIT: installs a copy of the package in which sed has broken an internal.
 in_a_later_octave() {

@@ -1,0 +1,9 @@
+## Run by `pkg install`, before it deletes an earlier release, which may have no on_uninstall.m.
+
+function pre_install (desc)
+  if (on_uninstall (desc))
+    disp ("digitrev: restart Octave after this installation, as the earlier files are still in its memory.");
+    ## Until then, Octave would say so again for each file, with a stack trace.
+    warning ("off", "Octave:library-reload");
+  endif
+endfunction
