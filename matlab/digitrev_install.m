@@ -7,7 +7,8 @@ function installed = digitrev_install(varargin)
     %   DIGITREV_INSTALL puts the MEX files in the folder "build" beside this
     %   file, checks them, and puts that folder on the path just before the
     %   toolbox. Your own folders that come before the toolbox stay first.
-    %   Run SAVEPATH afterwards to keep the path.
+    %   This file's own folder goes last, so that it and the examples can run
+    %   from anywhere. Run SAVEPATH afterwards to keep the path.
     %
     %   It uses the MEX files that came in the download. If there are none for
     %   your system, or they do not load, it builds new ones. That needs a C
@@ -15,7 +16,7 @@ function installed = digitrev_install(varargin)
     %   library for your system.
     %
     %   DIGITREV_INSTALL(FOLDER) installs into FOLDER, which then needs no other
-    %   file of the download.
+    %   file of the download. RMPATH the download before you delete it.
     %
     %   DIGITREV_INSTALL(..., '-build') always builds new MEX files.
     %
@@ -41,7 +42,7 @@ function installed = digitrev_install(varargin)
     if strcmp(pwd(), home.functions)
         mend_current_folder(platform, folder);
     end
-    put_on_path(folder, home.functions);
+    put_on_path(folder, home);
 
     fprintf('digitrev is installed in %s\nRun savepath to keep it on the path.\n', folder);
     if nargout > 0

@@ -1,10 +1,10 @@
-function put_on_path(folder, unzipped)
+function put_on_path(folder, home)
     % Gives FOLDER the rank of the toolbox, and no more: a user's own functions stay in force.
-    % The UNZIPPED folder goes last, if it is on the path, so that it hides nothing.
+    % The installer's HOME, with the examples, goes last, so that it hides nothing.
     entries = strsplit(path(), pathsep());
-    entries(strcmp(entries, folder)) = [];
-    last = entries(strcmp(entries, unzipped));
-    entries(strcmp(entries, unzipped)) = [];
+    last = unique([entries(strcmp(entries, home.functions)), {home.folder}]);
+    last(strcmp(last, folder)) = [];
+    entries(ismember(entries, [{folder}, last])) = [];
     place = find([cellfun(@is_replaced, entries), true], 1);
     path(strjoin([entries(1:place - 1), {folder}, entries(place:end), last], pathsep()));
 
@@ -13,7 +13,7 @@ function put_on_path(folder, unzipped)
     for name = names
         found = which(name{1});
         [place, ~, extension] = fileparts(found);
-        if ~any(strcmp(place, {folder, unzipped})) || strcmp(extension, '.m')
+        if ~any(strcmp(place, {folder, home.functions})) || strcmp(extension, '.m')
             warning('digitrev:shadowed', ['digitrev_install: %s is still %s, which runs in ' ...
                                           'place of digitrev''s.'], name{1}, found);
         end
