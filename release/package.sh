@@ -15,9 +15,14 @@ stage=$out.stage
 rm -rf "$stage" "$out"
 mkdir -p "$out"
 
+# Of the template's passages from @WITH_MEX@ or @WITHOUT_MEX@ to @END@, one kind is untrue.
+untrue=WITH_MEX
+! compgen -G "$prebuilt/*/*.mex*" >/dev/null || untrue=WITHOUT_MEX
+
 # filled_in TEMPLATE
 filled_in() {
-  sed "s|@VERSION@|$version|; s|@DATE@|$(date +%F)|; s|@URL@|$url|; /^Url: $/d
+  sed "/^@$untrue@/,/^@END@/d; /^@[A-Z_]*@$/d
+    s|@VERSION@|$version|; s|@DATE@|$(date +%F)|; s|@URL@|$url|; /^Url: $/d
     s|@WHERE@|${url:-the place where you downloaded digitrev}|" "$1"
 }
 

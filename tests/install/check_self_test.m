@@ -39,6 +39,9 @@ function package_before_signal()
 end
 
 function zip_without_mex_files()
+    readme = fileread('digitrev-matlab/README.md');
+    has(readme, 'no MEX files.*needs a C compiler');
+    assert(isempty(regexp(readme, 'no compiler|@', 'once')));
     addpath(genpath([pwd() '/digitrev-matlab']));
     [said, identifier] = said_by_digitrev_test('state');
     assert(identifier, 'digitrev:notBuilt');

@@ -49,6 +49,7 @@ step "Our declarations of the MEX API" tests/release/declarations.sh
 step "What the loaders will read" tests/release/binaries.sh "$addon"
 step "The zip, by the rules of MATLAB's path" tests/release/matlab_path.sh "$addon"
 step "The pages that ship" tests/release/pages.sh "$package" "$addon"
+step "The zip's README asks for no compiler" grep -q 'You need no compiler' "$addon/README.md"
 step "Where they ask for reports" tests/release/addresses.sh
 step "The installers' choice of library" tests/release/choice.sh "$package" "$addon"
 step "Linux: the library" c_client Linux-x86_64 env
