@@ -10,7 +10,17 @@ source tests/steps.sh
 suite() {
   "${runner[@]}" "$OCTAVE" --norc --quiet --no-history \
     --path tests/m --path tests/octave --path tests/octave/support \
-    --eval "run_suite('target/$1', '$2'${3:+, {$3\}})"
+    --eval "${first:-} run_suite('target/$1', '$2'${3:+, {$3\}})"
+}
+
+# The tests that go by its version, with the installed signal under a number that they do not know.
+beside_a_later_signal() {
+  local files="'test_drop_ins', 'test_manual', 'test_objects', 'test_random'"
+  local first="[mine, all] = pkg('list'); global_packages = [mine, all];
+    global_packages{cellfun(@(one) strcmp(one.name, 'signal'), global_packages)}.version = '99.0.0';
+    save target/later_signal global_packages; pkg global_list target/later_signal; pkg local_list target/none;
+    assert(pkg('list', 'signal'){1}.version, '99.0.0');"
+  DIGITREV_TESTS=quick suite octave oct "$files" && DIGITREV_TESTS=quick suite mex mex "'test_drop_ins'"
 }
 
 step "Rust library and C ABI" cargo test --locked --target-dir target
@@ -33,8 +43,10 @@ if [ "$DIGITREV_TESTS" = all ]; then
   done
   runner=(env DIGITREV_WALKS=1 DIGITREV_RUNNER="${runner[*]}")
   step "OCT: the path's hooks under valgrind" suite octave oct "'hooks_under_valgrind'"
+  runner=(env)
   step "MEX gateway on a stand-in for MATLAB" tests/stand_in/run.sh
   step "MATLAB's rules, in a strict Octave" tests/strict/run.sh
+  step "Beside a later release of signal" beside_a_later_signal
   step "Installing" tests/install/run.sh
 fi
 

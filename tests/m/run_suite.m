@@ -8,7 +8,7 @@ function run_suite(folder, gateway, varargin)
     fprintf('%s\n', outcome.remarks{:}, outcome.skips{:}, outcome.failures{:}, ...
             outcome.broken{:}, outcome.counts);
     % With signal, Octave lacks nothing else, so any other skip would hide a test.
-    is_for_matlab = regexp(outcome.skips, 'test_matlab_classes,|needs MATLAB');
+    is_for_matlab = regexp(outcome.skips, 'test_matlab_classes,|empty_matrix_beside_the_toolbox');
     assert(~build.in_octave || ~any(cellfun(@isempty, is_for_matlab)), 'a test was not run');
     assert(outcome.passed > 0 && isempty([outcome.failures, outcome.broken]), ...
            'the suite failed in %s', folder);

@@ -29,7 +29,13 @@ function walsh_by_its_definition(~)
 end
 
 function walsh_as_in_signal(build)
-    needs(build.knows_toolbox, 'Octave''s signal package, from 1.4.1 to 1.4.8');
+    needs(build.in_octave && exist('fwht', 'file'), 'the FWHT of Octave''s signal package');
+    x = rand(256, 3);
+    assert(norm(walsh_transform(x) - fwht(x)) < 1e-13);
+    if ~build.knows_toolbox
+        % A later signal may add in another order, or keep other classes.
+        return
+    end
     for N = 2.^[0:8, 13]
         % Numbers of many sizes, so that the order of the additions shows.
         x = (rand(N, 3) - 0.5) .* 2.^round(40 * rand(N, 3));
