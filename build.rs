@@ -21,7 +21,6 @@ fn compile_c_client() {
         .file("tests/c/client.c")
         .include("include")
         .std("c99")
-        .warnings_into_errors(true)
         .cargo_metadata(false)
         .compile("c_client");
     let out_dir = std::env::var("OUT_DIR").expect("cargo sets OUT_DIR");

@@ -46,7 +46,7 @@ link_mex() {
 
 # MATLAB's errors are C++ exceptions, which must find their way through these frames.
 compile() {
-  cross_cc -c -O2 -g0 -fPIC -std=c99 -Wall -Wextra -Werror -fvisibility=hidden -funwind-tables \
+  cross_cc -c -O2 -g0 -fPIC -std=c99 -fvisibility=hidden -funwind-tables \
     -Iinclude -Irelease/mex "$@" -o "$work/$(basename "$1" .c).o"
 }
 

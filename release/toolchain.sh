@@ -23,7 +23,7 @@ cross_cargo() {
   local empty=$PWD/target/cross/empty
   mkdir -p "$empty"
   echo '!<arch>' | tee "$empty/libssp.a" >"$empty/libssp_nonshared.a"
-  local flags=(-Dwarnings --cfg=cross_build -Clink-arg=-s "-L$empty"
+  local flags=(--cfg=cross_build -Clink-arg=-s "-L$empty"
     "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates")
   CARGO_PROFILE_RELEASE_STRIP=none CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f' && echo "${flags[*]}") \
     MACOSX_DEPLOYMENT_TARGET=${zig#*macos.} with_debians_rust \

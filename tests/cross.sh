@@ -5,10 +5,19 @@ set -euo pipefail
 # shellcheck source=release/toolchain.sh
 source release/toolchain.sh
 
+# without_warnings COMMAND...: `make lint` cannot see the other platforms' code, and `make release`
+# must not fail on a warning that is new in Debian's Rust.
+without_warnings() {
+  local status=0 log=target/cross-warnings.log
+  "$@" 2>$log || status=$?
+  cat $log >&2
+  [ $status -eq 0 ] && ! grep -q '^warning: .digitrev. .* generated' $log
+}
+
 for name in $(platforms); do
   echo "== The library for $name"
   choose_platform "$name"
-  cross_library --quiet
+  without_warnings cross_library
 done
 
 # The headers are this machine's. On Windows, Octave's configure script adds three types to them.
@@ -28,7 +37,7 @@ done
 tests_on() {
   echo "== Tests for $1"
   choose_platform "$1"
-  cross_cargo test --no-run --message-format=json-render-diagnostics \
+  without_warnings cross_cargo test --no-run --message-format=json-render-diagnostics \
     --lib --test api --test c_client --test threads >target/cross/tests.json
   mapfile -t programs < <(jq -r 'select(.executable).executable' target/cross/tests.json)
   [ ${#programs[@]} -eq 4 ]

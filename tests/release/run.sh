@@ -28,6 +28,17 @@ same_libraries_and_licences() {
   done
 }
 
+# With cargo's place taken by rustc, on a library that has an unused function.
+a_warning_stops_no_release() (
+  # shellcheck disable=SC2317
+  cargo-zigbuild() {
+    IFS=$'\x1f' read -ra flags <<<"$CARGO_ENCODED_RUSTFLAGS"
+    echo 'fn unused() {}' | "$RUSTC" "${flags[@]}" --crate-type lib --out-dir $out - 2>&1
+  }
+  choose_platform Linux-x86_64
+  said=$(cross_library) && grep '^warning: function' <<<"$said"
+)
+
 # c_client PLATFORM RUNNER...
 c_client() {
   choose_platform "$1"
@@ -45,6 +56,7 @@ on_the_stand_in() {
 
 step "The archives" unpack
 step "Their libraries and licences" same_libraries_and_licences
+step "A new warning stops no release" a_warning_stops_no_release
 step "Our declarations of the MEX API" tests/release/declarations.sh
 step "What the loaders will read" tests/release/binaries.sh "$addon"
 step "The zip, by the rules of MATLAB's path" tests/release/matlab_path.sh "$addon"
