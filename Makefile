@@ -14,7 +14,7 @@ MEX_SOURCES := $(wildcard matlab/gateway/*.c)
 MEX_FOLDERS := target/mex target/mex-separate
 
 .PHONY: all octave mex demo headers clean dist install release FORCE
-.PHONY: lint test test-all test-sanitizers test-avx512 cross test-release test-octaves test-matlab bench
+.PHONY: lint test test-all test-sanitizers test-avx512 test-oldest-rust cross test-release test-octaves test-matlab bench
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -64,6 +64,11 @@ test-sanitizers: | needs-sanitizers
 
 test-avx512: | needs-rust
 	tests/avx512.sh
+
+# Cargo.toml names it, and the README must agree.
+test-oldest-rust: | needs-oldest-rust
+	grep -q "Rust.* $$(target/oldest-rust/bin/rustc -V | grep -o '1\.[0-9]*' | head -n 1) or later" README.md
+	RUSTC=target/oldest-rust/bin/rustc target/oldest-rust/bin/cargo check --locked --all-targets --target-dir target/oldest-rust/build
 
 cross: target/help/digitrev_help.h | needs-rust needs-octave needs-cross needs-emulators
 	tests/cross.sh

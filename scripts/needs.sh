@@ -3,7 +3,7 @@
 # On Debian and its relatives it installs what is missing, saying so first. Elsewhere it names it.
 set -euo pipefail
 
-missing=() wheels=()
+missing=() wheels=() conda_packages=()
 
 # want PACKAGE TEST...: notes the Debian package if the test fails.
 want() {
@@ -34,6 +34,13 @@ case $1 in
       exit 1
     }
     want_command cc gcc
+    ;;
+  oldest-rust)
+    want_command cc gcc
+    oldest=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+    if [[ $(target/oldest-rust/bin/rustc -V 2>/dev/null) != "rustc $oldest."* ]]; then
+      conda_packages=("rust=$oldest" "rust-std-$(uname -m)-unknown-linux-gnu=$oldest")
+    fi
     ;;
   octave) want_octave ;;
   signal)
@@ -129,4 +136,15 @@ if [ ${#wheels[@]} -gt 0 ]; then
   echo "digitrev: installing with pip, into target/venv: ${wheels[*]}"
   quietly python3 -m venv target/venv
   quietly target/venv/bin/pip install "${wheels[@]}"
+fi
+
+if [ ${#conda_packages[@]} -gt 0 ]; then
+  command -v micromamba >/dev/null || {
+    echo "digitrev: please install micromamba, which fetches these from conda-forge: ${conda_packages[*]}" >&2
+    exit 1
+  }
+  echo "digitrev: installing with micromamba, into target/$1: ${conda_packages[*]}"
+  rm -rf "target/$1"
+  # The system's own C compiler and libraries will do.
+  quietly micromamba create --yes --no-deps --prefix "$PWD/target/$1" --channel conda-forge "${conda_packages[@]}"
 fi

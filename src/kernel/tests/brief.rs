@@ -7,7 +7,7 @@
 use super::{all_settings, order_of, repeated};
 use crate::class::{Class, Number, Numeric, with_type};
 use crate::kernel::work::Settings;
-use crate::kernel::{indices, permute_with, values};
+use crate::kernel::{indices, permute_with, unwritten, values};
 use crate::oracle::{self, Dimension, Dimension::Kept, Dimension::Reversed};
 use crate::radices::{Digits, Radices};
 use std::mem::MaybeUninit;
@@ -36,12 +36,12 @@ fn check_with(all: &[Settings], skews: &[[usize; 2]], width: usize, dimensions: 
     let expected = oracle::permute(&source, width, dimensions);
     for &[from, to] in skews {
         written::<u8>(source.len(), from, |src| {
-            let src = &*src.write_copy_of_slice(&source);
+            let src = &*unwritten::written(src, source.iter().copied());
             for &settings in all {
                 let result = written(source.len(), to, |dst| {
                     if settings.is_far {
                         // Streamed stores are inline assembly, which no sanitizer sees.
-                        dst.write_copy_of_slice(&source);
+                        unwritten::written(dst, source.iter().copied());
                     }
                     permute_with(settings, &order, src, dst);
                 });
