@@ -83,7 +83,6 @@ test-matlab:
 	$(MATLAB) -batch "addpath([pwd '/matlab'], [pwd '/tests/m']); run_suite(digitrev_install(), 'mex')"
 
 bench: octave | needs-signal needs-bench
-	benches/references.sh
 	OCTAVE='$(OCTAVE)' benches/run.sh
 
 # ---- Tools and files

@@ -34,7 +34,7 @@ set ytics ("1 µs" 1e-6, "10 µs" 1e-5, "100 µs" 1e-4, "1 ms" 1e-3, "10 ms" 1e-
 
 set output svg("doubles")
 set title "bitrevorder(x) on a column of doubles, in Octave"
-plot csv("doubles") using 1:6 linetype 2 title "signal package", \
+plot csv("doubles") using 1:5 linetype 2 title "signal package", \
   "" using 1:4 linetype 3 title "x(idx), idx cached", \
   "" using 1:3 linetype 4 title "x + 0", \
   "" using 1:2 linetype 1 title "digitrev"
@@ -72,18 +72,20 @@ plot csv("paper3") using 1:2 linetype 2 title "signal's digitrevorder", \
   "" using 1:5 linetype 1 title "digitrev's vdro"
 
 set terminal svg size 720, 1080 font "sans-serif,13" background "white"
-set output svg("kernel")
 set ylabel "time per element"
 set ytics ("0.01 ns" 1e-11, "0.03 ns" 3e-11, "0.1 ns" 1e-10, "0.3 ns" 3e-10, "1 ns" 1e-9, "3 ns" 3e-9)
-set yrange [1e-11:1e-8]
 set key top center horizontal maxcols 3
-set multiplot layout 3, 1
-do for [type in "f64 f32 complex_f64"] {
-  set title "The kernel alone: bit reversal of " . type . " on one thread" noenhanced
-  plot csv("kernel_" . type) using 1:($6 / $1) linetype 3 title "p3-util", \
-    "" using 1:($5 / $1) linetype 2 title "PhastFT", \
-    "" using 1:($2 / $1) linetype 4 title "memcpy", \
-    "" using 1:($4 / $1) linetype 5 title "digitrev, AVX2", \
-    "" using 1:($3 / $1) linetype 1 title "digitrev"
+do for [source in "hot cold"] {
+  set output svg(source)
+  set yrange [source eq "hot" ? 1e-11 : 1e-10:1e-8]
+  set multiplot layout 3, 1
+  do for [type in "f64 f32 complex_f64"] {
+    set title "The library alone: bit reversal of " . type . ", " . source . " source" noenhanced
+    plot csv(source . "_" . type) using 1:($6 / $1) linetype 3 title "p3-util", \
+      "" using 1:($5 / $1) linetype 2 title "PhastFT", \
+      "" using 1:($2 / $1) linetype 4 title "memcpy", \
+      "" using 1:($4 / $1) linetype 5 title "digitrev, AVX2", \
+      "" using 1:($3 / $1) linetype 1 title "digitrev"
+  }
+  unset multiplot
 }
-unset multiplot

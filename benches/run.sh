@@ -7,10 +7,13 @@ set -euo pipefail
 out=target/bench
 rm -rf $out/best $out/avx2
 mkdir -p $out/best
+"${MKOCTFILE:-mkoctfile}" -Ioctave -Iinclude benches/copy_only.cc -o $out/copy_only.oct
+cc -Iinclude benches/one_call.c -Ltarget/release -ldigitrev -o $out/one_call
+CARGO_TARGET_DIR=$out RUSTFLAGS="--cfg peers -C target-cpu=native" cargo bench --locked
 
 # measure FOLDER [SECTIONS]
 measure() {
-  "${OCTAVE:-octave-cli}" --norc --quiet --no-history --path benches/m --path $out/references \
+  "${OCTAVE:-octave-cli}" --norc --quiet --no-history --path benches/m --path $out \
     --eval "bench_host('target/octave', 'oct', '$out/$1'${2:+, {$2\}})"
 }
 
@@ -36,13 +39,11 @@ echo "${processor:-$(uname -m)}${family:+ ($family)}, $(getconf _NPROCESSORS_ONL
   echo "Bold figures miss their target."
   printf '\n## The kernel alone\n'
   measure best "'kernels'"
-  $out/release/kernels radices best
   instructions
   printf '\n## In Octave\n'
   measure best
   if [ "$widest" = avx512bw ]; then
     printf '\n## Held to AVX2\n'
-    $out/release/kernels radices avx2
     DIGITREV_KERNEL=avx2 measure avx2 "'doubles', 'short', 'other_cases', 'values'"
   fi
 } | tee $out/report.md

@@ -9,11 +9,12 @@ strict=(-fsyntax-only -Wall -Wextra -Werror -Iinclude)
 read -ra octave_headers <<<"$("${MKOCTFILE:-mkoctfile}" -p INCFLAGS | sed 's/-I/-isystem /g')"
 
 echo "== Rust"
-for manifest in {.,benches,fuzz}/Cargo.toml; do
+export RUSTFLAGS="--cfg peers" CARGO_TARGET_DIR=target/lint
+for manifest in {.,fuzz}/Cargo.toml; do
   cargo fmt --manifest-path "$manifest" --check
-  cargo clippy --manifest-path "$manifest" --all-targets --target-dir target -- -D warnings
+  cargo clippy --manifest-path "$manifest" --all-targets -- -D warnings
 done
-RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --target-dir target
+RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
 
 echo "== C and C++"
 clang-format --dry-run --Werror "${c_files[@]}"

@@ -102,7 +102,6 @@ case $1 in
   bench)
     want_command gnuplot gnuplot-nox
     want_command valgrind
-    want_command git
     ;;
   *)
     echo "needs.sh: no such job: $1" >&2

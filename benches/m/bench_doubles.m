@@ -1,17 +1,16 @@
 function bench_doubles(build, out)
     % bitrevorder on a column of doubles, beside the toolbox, a cached index and a plain copy.
     bits = (3:26)';
-    times = nan(numel(bits), 5);
-    rows = {'N', 'digitrev, us', 'toolbox / digitrev', '`x(idx)` / digitrev', ...
-            'digitrev / `x+0`', 'released / digitrev'};
+    times = nan(numel(bits), 4);
+    rows = {'N', 'digitrev, us', 'toolbox / digitrev', '`x(idx)` / digitrev', 'digitrev / `x+0`'};
     summary = {'N', 'digitrev', 'signal package', '`x(idx)`, `idx` cached', '`x + 0`'};
     for row = 1:numel(bits)
         k = bits(row);
         inputs = struct('x', rand(2^k, 1), 'idx', reference_index(repmat(2, 1, k)));
         y = inputs.x(inputs.idx);
         contenders = {'y = bitrevorder(x);', y; 'y = x + 0;', inputs.x; 'y = x(idx);', y
-                      'y = released_bitrevorder(x);', y; 'y = bitrevorder(x); % toolbox', y};
-        entered = 1:4 + (k <= 20);
+                      'y = bitrevorder(x); % toolbox', y};
+        entered = 1:3 + (k <= 20);
         contenders = contenders(entered, :);
         [times(row, entered), rounds] = calmly(out, @() race(build, contenders, inputs));
 
@@ -20,12 +19,11 @@ function bench_doubles(build, out)
         target = targets(1 + sum(k >= [11 14 21 22]), :);
         ours = times(row, 1);
         rows(end + 1, :) = {sprintf('2^%d', k), judged(1e6 * ours), ...
-                            judged(times(row, 5) / ours, target(1), Inf), ...
+                            judged(times(row, 4) / ours, target(1), Inf), ...
                             judged(over(rounds, 3, 1), target(2), Inf), ...
-                            judged(over(rounds, 1, 2), 0, target(3)), ...
-                            judged(over(rounds, 4, 1), least_gain(), Inf)};
+                            judged(over(rounds, 1, 2), 0, target(3))};
         if any(k == [3 8 12 16 20 24])
-            shown = arrayfun(@readable, times(row, [1 5 3 2]));
+            shown = arrayfun(@readable, times(row, [1 4 3 2]));
             summary(end + 1, :) = [{sprintf('%d', 2^k)}, shown];
         end
     end

@@ -8,11 +8,6 @@ function bench_host(folder, gateway, out, sections)
                     'memory', 'programs'};
     end
     build = load_build(folder, gateway);
-    for name = {'released_bitrevorder', 'released_digitrevorder'}
-        if build.in_octave && exist(name{1}, 'file')
-            autoload(name{1}, which(name{1}));
-        end
-    end
     if ~exist(out, 'dir')
         mkdir(out);
     end

@@ -34,18 +34,15 @@ function bench_other_cases(build, out)
              'radices [2 p], p prime', 'double', 1, 2, NaN};
     % Threads begin at 6 MiB and fresh pages at 32, so each column compares within one band.
     bands = 2^20 * [1 6 32 600];
-    rows = {'case', '1 to 6 MiB', '6 to 32 MiB', '32 MiB up', 'released / digitrev'};
+    rows = {'case', '1 to 6 MiB', '6 to 32 MiB', '32 MiB up'};
     for k = 1:size(cases, 1)
         in_band = @(band) measure(build, bands(band:band + 1), cases{k, 2:end});
-        [ratios, gains] = arrayfun(in_band, 1:3);
-        gains = arrayfun(@(gain) {judged(gain, least_gain(), Inf)}, gains);
-        rows(end + 1, :) = [cases(k, 1), arrayfun(@(ratio) {judged(ratio, 0, 2)}, ratios), ...
-                            {strjoin(gains, ' ')}];
+        rows(end + 1, :) = [cases(k, 1), arrayfun(@(band) {judged(in_band(band), 0, 2)}, 1:3)];
     end
     save_table(out, 'other_cases', rows);
 end
 
-function [ratio, gain] = measure(build, band, kind, inner, radices, repeated)
+function ratio = measure(build, band, kind, inner, radices, repeated)
     element = sample(kind, [1 1]);
     width = numel(typecast(real(element), 'uint8')) * (2 - isreal(element));
     needed = band(1) / (width * inner);
@@ -58,7 +55,7 @@ function [ratio, gain] = measure(build, band, kind, inner, radices, repeated)
     end
     shape = [inner, prod(radices), ceil(needed / prod(radices))];
     bytes = width * prod(shape);
-    [ratio, gain] = deal(NaN);
+    ratio = NaN;
     if bytes >= band(2)
         return
     end
@@ -69,7 +66,7 @@ function [ratio, gain] = measure(build, band, kind, inner, radices, repeated)
     inputs = struct('x', sample(kind, shape), 'r', radices, 'column', column);
     reversed = column(reference_index(repmat(2, 1, log2(numel(column)))));
     y = inputs.x(:, reference_index(radices), :);
-    [~, times] = race(build, {'y = digitrev(x, r, 2);', y; 'y = bitrevorder(column);', reversed
-                              'y = released_digitrev(x, r, 2);', y}, inputs);
-    [ratio, gain] = deal(over(times, 1, 2) * powers(nearest) / bytes, over(times, 3, 1));
+    [~, times] = race(build, {'y = digitrev(x, r, 2);', y
+                              'y = bitrevorder(column);', reversed}, inputs);
+    ratio = over(times, 1, 2) * powers(nearest) / bytes;
 end

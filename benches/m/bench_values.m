@@ -6,45 +6,35 @@ function bench_values(build, out)
              'single', 24, Inf; 'double', 53, 2.5};
     radices = [2 4 8 16 32 256 3 5 7 10 37 1000];
     rows = [{'`digitrevint`, radix'}, arrayfun(@(r) {num2str(r)}, radices)];
-    [gains, singly] = deal(rows);
     order = reference_index(repmat(2, 1, 20));
     for row = cases'
         [name, bits, target] = row{:};
-        [cells, gain, one] = deal(repmat({''}, size(radices)));
+        cells = repmat({''}, size(radices));
         for place = find(radices <= 2^bits)
             r = radices(place);
-            [times, times_for_one] = measure(build, name, r, floor(bits / log2(r)), order);
+            times = measure(build, name, r, floor(bits / log2(r)), order);
             if r == 2
-                cells{place} = judged(over(times, 1, 3), 0, target);
+                cells{place} = judged(over(times, 1, 2), 0, target);
             elseif mod(log2(r), 1) == 0
-                cells{place} = judged(over(times, 1, 4), 0, 1.5);
+                cells{place} = judged(over(times, 1, 3), 0, 1.5);
             else
-                cells{place} = judged(over(times, 1, 3), 0, 8);
+                cells{place} = judged(over(times, 1, 2), 0, 8);
             end
-            gain{place} = judged(over(times, 2, 1), least_gain(), Inf);
-            one{place} = judged(over(times_for_one, 2, 1), least_gain(), Inf);
         end
         rows(end + 1, :) = [{name}, cells];
-        gains(end + 1, :) = [{name}, gain];
-        singly(end + 1, :) = [{name}, one];
     end
     save_table(out, 'values', rows);
-    save_table(out, 'values_released_over_digitrev', gains);
-    save_table(out, 'one_value_released_over_digitrev', singly);
 end
 
-function [times, times_for_one] = measure(build, name, r, k, order)
+function times = measure(build, name, r, k, order)
     % The values repeat, as the oracle is slow. No step of the work depends on them.
     few = cast(floor(rand(2^10, 1) * r^k * 0.999), name);
     bits = ceil(k * log2(r));
     whole = @(part) repmat(part, 2^10, 1);
-    inputs = struct('v', whole(few), 'one', few(1), 'r', r, 'k', k, 'bits', bits);
+    inputs = struct('v', whole(few), 'r', r, 'k', k, 'bits', bits);
     y = whole(naive_reversed(few, repmat(r, 1, k)));
     mirrored = whole(naive_reversed(few, repmat(2, 1, bits)));
     [~, times] = race(build, {'y = digitrevint(v, r, k);', y
-                              'y = released_digitrevint(v, r, k);', y
                               'y = bitrevorder(v);', inputs.v(order)
                               'y = digitrevint(v, 2, bits);', mirrored}, inputs);
-    [~, times_for_one] = race(build, {'y = digitrevint(one, r, k);', y(1)
-                                      'y = released_digitrevint(one, r, k);', y(1)}, inputs);
 end

@@ -2,13 +2,13 @@ function [best, seconds] = race(build, contenders, inputs)
     % Times statements in turn, round after round. SECONDS has a row for each round.
     % Each row of CONTENDERS is a statement that sets y, and the y that it must give.
     % A statement may use the fields of INPUTS as variables. One that ends in a comment that
-    % says "toolbox" runs with our functions off the path. One that calls a function of
-    % references.sh gets NaN in a host that lacks them.
+    % says "toolbox" runs with our functions off the path. One that calls copy_only.cc gets
+    % NaN in a host that lacks it.
     count = size(contenders, 1);
     [calls, seconds] = deal(ones(1, count), nan(21, count));
-    needs_references = ~cellfun(@isempty, regexp(contenders(:, 1)', 'released_|copy_only'));
+    needs_copy_only = ~cellfun(@isempty, strfind(contenders(:, 1)', 'copy_only'));
     for turn = 0:size(seconds, 1)
-        for k = find(~needs_references | exist('copy_only', 'file') > 0)
+        for k = find(~needs_copy_only | exist('copy_only', 'file') > 0)
             [statement, expected] = contenders{k, :};
             is_toolbox = ~isempty(strfind(statement, '% toolbox'));
             if turn > 3 && (is_toolbox || min(seconds(:, k)) > 0.1) || ...
