@@ -33,10 +33,10 @@ a_warning_stops_no_release() (
   # shellcheck disable=SC2317
   cargo-zigbuild() {
     IFS=$'\x1f' read -ra flags <<<"$CARGO_ENCODED_RUSTFLAGS"
-    echo 'fn unused() {}' | "$RUSTC" "${flags[@]}" --crate-type lib --out-dir $out - 2>&1
+    echo 'fn unused() {}' | "$RUSTC" "${flags[@]}" --crate-type lib --out-dir "$out" - 2>&1
   }
   choose_platform Linux-x86_64
-  said=$(cross_library) && grep '^warning: function' <<<"$said"
+  said=$(cross_library --quiet) && grep '^warning: function' <<<"$said"
 )
 
 # c_client PLATFORM RUNNER...
