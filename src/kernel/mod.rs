@@ -18,6 +18,7 @@ pub mod tests;
 mod tiled;
 mod unwritten;
 mod values;
+mod walk;
 mod whole;
 mod work;
 

@@ -208,14 +208,14 @@ fn choose(limit: &str) -> usize {
     first + CANDIDATES[first..].iter().take_while(|(_, _, detect)| !detect()).count()
 }
 
-/// Asks for the line at any address, valid or not, to be brought near.
-#[inline(always)]
-pub fn prefetch(address: *const u8) {
-    #[cfg(target_arch = "x86_64")]
-    sse2::prefetch(address);
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = address;
-}
+/// Whether the two functions below do anything. Each takes any address, valid or not.
+pub const CAN_PREFETCH: bool = cfg!(target_arch = "x86_64");
+#[cfg(target_arch = "x86_64")]
+pub use sse2::{prefetch, prefetch_near};
+#[cfg(not(target_arch = "x86_64"))]
+pub fn prefetch(_: *const u8) {}
+#[cfg(not(target_arch = "x86_64"))]
+pub use prefetch as prefetch_near;
 
 /// Orders this thread's streamed stores before whatever it does next.
 #[inline(always)]

@@ -36,10 +36,18 @@ impl Vector for Sse2 {
     }
 }
 
+/// Brings a line as far as L2.
 #[inline(always)]
 pub fn prefetch(address: *const u8) {
     // SAFETY: a prefetch never faults.
     unsafe { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
+}
+
+/// Brings a line into L1.
+#[inline(always)]
+pub fn prefetch_near(address: *const u8) {
+    // SAFETY: a prefetch never faults.
+    unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
 }
 
 #[inline(always)]

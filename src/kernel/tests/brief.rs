@@ -86,6 +86,7 @@ fn long_slabs() {
         check(width, &[Reversed(vec![83, 900 / width])]);
         check(width, &[Reversed(vec![20 / width + 1, 5003])]);
     }
+    check(4, &[repeated(2, 14)]);
     for width in [6, 12, 24, 40, 100, 200] {
         check(width, &[Reversed(vec![61, 43])]);
         check(width, &[Reversed(vec![3, 701])]);
@@ -99,6 +100,7 @@ fn arrays_on_several_threads() {
     let threaded = settings_where(|settings| settings.threads > 1);
     for (width, dimensions) in [
         (16, vec![repeated(2, 17)]),
+        (8, vec![repeated(2, 16)]),
         (8, vec![Reversed(vec![301, 299])]),
         (4, vec![Reversed(vec![528, 160])]),
         (2, vec![Reversed(vec![5003, 9])]),

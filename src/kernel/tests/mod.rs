@@ -2,7 +2,7 @@
 
 use super::isa::{Isa, LINE};
 use super::work::{Buffers, Settings};
-use super::{Output, indices, permute_with, tiled};
+use super::{Output, indices, permute_with, tiled, walk};
 use crate::oracle;
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
@@ -97,7 +97,7 @@ pub const EDGES: [(Placement, Placement); 3] = [
     (Placement::After(16), Placement::After(16)),
 ];
 
-fn every_alignment() -> Vec<(Placement, Placement)> {
+pub fn every_alignment() -> Vec<(Placement, Placement)> {
     let skewed = |offset| (Placement::After(offset * 5 % LINE), Placement::After(offset));
     (0..LINE).map(skewed).chain(EDGES).collect()
 }
@@ -140,13 +140,33 @@ fn every_kernel_at_every_alignment() {
 #[test]
 fn bands_at_every_alignment() {
     let placements = every_alignment();
-    for width in [8, 16] {
+    for width in [4, 8, 16] {
         let line = LINE / width;
         // Bands that start on lines or do not, and a last band of each width down to one column.
         for columns in [line / 2, 2 * line + 1, 3 * line - 1, 8 * line, 9 * line] {
-            let rows = (40 << 10) / width / columns / line * line;
+            let rows =
+                (if width == 4 { 70 << 10 } else { 40 << 10 }) / width / columns / line * line;
             check(width, &[Reversed(vec![rows, columns])], &placements);
             check(width, &[Reversed(vec![rows + 1, columns]), Kept(2)], &placements[..LINE / 2]);
+        }
+    }
+}
+
+#[test]
+fn a_walk_takes_each_step_once_and_foresees_the_next_pass() {
+    for (bands, strips, is_diagonal) in
+        (1..14).flat_map(|n| [(n, 5, true), (n, 8, true), (n, 3, false)])
+    {
+        let pass = |first| walk::pass(first, bands, is_diagonal).take(strips).collect::<Vec<_>>();
+        let passes: Vec<_> = (0..bands).map(pass).collect();
+        for strip in 0..strips {
+            let mut taken: Vec<_> = passes.iter().map(|pass| pass[strip][0]).collect();
+            // The last bands may be fewer, and so take their turns in another order.
+            let mut regular = passes.windows(2).take((bands / 4 * 4).max(1) - 1);
+            assert!(regular.all(|two| two[0][strip][1] == two[1][strip][0]));
+            assert_eq!(taken[0], if is_diagonal { strip % bands.min(4) } else { 0 });
+            taken.sort();
+            assert!(taken.into_iter().eq(0..bands));
         }
     }
 }

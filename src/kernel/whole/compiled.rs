@@ -36,9 +36,10 @@ macro_rules! move_vector {
                 // Their lengths are powers of 2, and so multiples of `K`, as `LikeGroups` needs.
                 unsafe {
                     if const { matches!(SPLIT.block, Block::Strips) } {
-                        strips::in_strips::<L, UNIT, K>(tables, 0..SPLIT.width, self.0);
-                    } else if const { matches!(SPLIT.block, Block::Bands) } {
-                        strips::in_bands::<L, UNIT, K>(tables, self.0);
+                        strips::in_strips::<L, UNIT, K>(tables, self.0);
+                    } else if const { matches!(SPLIT.block, Block::Bands | Block::Diagonals) } {
+                        let is_diagonal = SPLIT.block == Block::Diagonals;
+                        strips::in_bands::<L, UNIT, K>(tables, self.0, is_diagonal);
                     } else if const { matches!(SPLIT.block, Block::Squares) } {
                         strips::in_squares::<L::Lane, UNIT, K>(tables, self.0);
                     } else {

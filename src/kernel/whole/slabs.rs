@@ -1,20 +1,17 @@
 //! Any number of slabs, in any radices, with tables that are written for the call.
 
 use super::batches;
-use super::split::{Block, MAX_ENTRIES, Split};
+use super::split::{ANY_UNIT_BELOW, Block, MAX_ENTRIES, Split};
 use super::tables::CHUNK;
 use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::isa::{self, Job, LINE, Line};
 use crate::kernel::registers::with_unit;
 use crate::kernel::strips::{self, Tables, WIDE_UNIT};
-use crate::kernel::unwritten::written;
 use crate::kernel::work::{Buffers, Settings};
+use crate::kernel::{unwritten::written, walk::is_crowded};
 use crate::order::Layout;
 use std::mem::MaybeUninit;
 
-/// From this size a slab outgrows any L1. In radix 2 the rows of a strip are then 4 KiB apart, so
-/// the 16 or more of narrow units share one set of L1, and evict each other before they are used up.
-const ANY_UNIT_BELOW: usize = 64 << 10;
 /// Wide units are moved whole in arrays up to this size. Larger ones leave L3, and need the
 /// prefetching, threads and streamed stores of tiles.
 const WIDE_UNITS_UP_TO: usize = 6 << 20;
@@ -30,7 +27,10 @@ const AHEAD: usize = 4 << 10;
 pub fn plan(&Layout { unit, bytes, axis, .. }: &Layout, settings: Settings) -> Option<Split> {
     let slab_bytes = axis[0].radix * axis[0].stride;
     let is_in_cache = bytes <= WIDE_UNITS_UP_TO && settings.threads == 1 && !settings.is_far;
-    if slab_bytes >= ANY_UNIT_BELOW && !(unit >= WIDE_UNIT && is_in_cache) {
+    // Singles gain from bands too. But where their 16 rows share a set, only the shortest slabs do.
+    let suits_singles = slab_bytes == ANY_UNIT_BELOW || !is_crowded(slab_bytes);
+    let suits_bands = unit >= WIDE_UNIT || unit == 4 && isa::CAN_PREFETCH && suits_singles;
+    if slab_bytes >= ANY_UNIT_BELOW && !(suits_bands && is_in_cache) {
         return None;
     }
     let is_memory_bound = settings.is_far && unit >= WIDE_UNIT && slab_bytes <= IN_ORDER_UP_TO;
@@ -56,12 +56,17 @@ pub unsafe fn move_whole(split: Split, layout: &Layout, buffers: Buffers, settin
         settings,
         #[inline(always)]
         |slabs, buffers| {
-            let batch = Batch { tables, slabs, buffers, block, prefetch: settings.is_far };
+            let batch = &Batch { tables, slabs, buffers, block, prefetch: settings.is_far };
             // SAFETY: each batch has its own slabs of the output, and the tables are those of a slab.
             // `Split` chose a block that they fit, and vectors only for a unit that divides a lane.
+            // `plan` lets no unit under 4 bytes have a slab that is long enough for bands.
             unsafe {
                 match settings.isa.filter(|_| block != Block::Unit) {
-                    Some(isa) => with_unit!(unit, UNIT, K => isa.run(InVectors::<UNIT, K>(&batch))),
+                    Some(isa) if matches!(block, Block::Bands | Block::Diagonals) => {
+                        with_unit!(unit, U, K => isa.run(InVectors::<U, K, true>(batch));
+                            4 => 4, 8 => 8, _ => 16)
+                    }
+                    Some(isa) => with_unit!(unit, U, K => isa.run(InVectors::<U, K, false>(batch))),
                     None => with_copy!(unit, C => batch.in_units::<C>(unit)),
                 }
             }
@@ -125,10 +130,12 @@ impl Batch<'_> {
 
 /// # Conditions
 /// The batch has units of `UNIT` bytes, and its tables are valid for each slab. They have at least
-/// `K` rows and columns for squares, and `4·K` rows and `2·K` columns for strips and bands.
-struct InVectors<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>);
+/// `K` rows and columns for squares, and `4·K` rows and `2·K` columns for the other blocks.
+///
+/// Bands are compiled apart, as their code would slow short slabs.
+struct InVectors<'a, const UNIT: usize, const K: usize, const BANDED: bool>(&'a Batch<'a>);
 
-impl<const UNIT: usize, const K: usize> Job for InVectors<'_, UNIT, K> {
+impl<const UNIT: usize, const K: usize, const BANDED: bool> Job for InVectors<'_, UNIT, K, BANDED> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
         let &Batch { tables, block, prefetch, .. } = self.0;
@@ -141,12 +148,9 @@ impl<const UNIT: usize, const K: usize> Job for InVectors<'_, UNIT, K> {
             // SAFETY: the tables are valid for this slab, and large enough for its block.
             unsafe {
                 match block {
-                    Block::Strips => {
-                        strips::in_strips::<L, UNIT, K>(tables, 0..tables.columns.len(), slab)
-                    }
-                    Block::Bands if const { UNIT >= WIDE_UNIT } => {
-                        strips::in_bands::<L, UNIT, K>(tables, slab)
-                    }
+                    Block::Bands if BANDED => strips::in_bands::<L, UNIT, K>(tables, slab, false),
+                    _ if BANDED => strips::in_bands::<L, UNIT, K>(tables, slab, true),
+                    Block::Strips => strips::in_strips::<L, UNIT, K>(tables, slab),
                     _ => strips::in_squares::<L::Lane, UNIT, K>(tables, slab),
                 }
             }

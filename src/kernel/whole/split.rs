@@ -2,8 +2,7 @@
 //!
 //! The compiler runs this too, which is why it has `while` loops and no iterators.
 
-use crate::kernel::isa::LANE;
-use crate::kernel::strips::WIDE_UNIT;
+use crate::kernel::{isa::LANE, strips::WIDE_UNIT, walk::is_crowded};
 use crate::radices::Digit;
 
 /// The most rows and columns together, which bounds the stack that their tables take.
@@ -13,6 +12,9 @@ pub const MOST_UNITS_SINGLY: usize = 1024;
 pub const MOST_BYTES_SINGLY: usize = 12 << 10;
 /// A slab of more bytes does not fit in L1.
 const UNBANDED_UP_TO: usize = 32 << 10;
+/// From this size a slab outgrows any L1. In radix 2 the rows of a strip are then 4 KiB apart, so
+/// the 16 or more of narrow units share one set of L1, and evict each other before they are used up.
+pub const ANY_UNIT_BELOW: usize = 64 << 10;
 
 // Costs are counted roughly, in loads and stores.
 /// Moving a unit alone: its offset, a load and a store.
@@ -29,6 +31,8 @@ pub enum Block {
     Strips,
     /// The same, in a matrix that is first cut into bands of columns.
     Bands,
+    /// The same, with the bands walked diagonally.
+    Diagonals,
     /// A square with a side of one lane.
     Squares,
     /// One unit of any size. The matrix is then a single column. Lists such as `[2 512]` come to this
@@ -53,14 +57,20 @@ impl Split {
         debug_assert!(!may_use_vectors || LANE.is_multiple_of(unit));
         let (k, len) = (LANE / unit, axis[0].radix * axis[0].stride / unit);
         let (mut best, mut least) = (None, (len * UNIT_COST).saturating_sub(SLAB_COST));
-        let is_banded = unit >= WIDE_UNIT && len * unit > UNBANDED_UP_TO;
+        let (bytes, [first, last]) = (len * unit, [axis[0], axis[axis.len() - 1]]);
+        let strips = match unit >= WIDE_UNIT && bytes > UNBANDED_UP_TO || bytes >= ANY_UNIT_BELOW {
+            // These are the distances between neighbouring rows, and between neighbouring columns.
+            true if is_crowded(first.stride) && is_crowded(bytes / last.radix) => Block::Diagonals,
+            true => Block::Bands,
+            false => Block::Strips,
+        };
         let (mut row_digits, mut height) = (0, 1);
         while may_use_vectors && row_digits + 1 < axis.len() {
             // A digit's stride spans all that the later digits count, which is one row.
             let (width, radix) = (axis[row_digits].stride / unit, axis[row_digits].radix);
             (row_digits, height) = (row_digits + 1, height * radix);
             if height >= k && width >= k && height + width <= MAX_ENTRIES {
-                let (block, cost) = block_and_cost(k, height, width, is_banded);
+                let (block, cost) = block_and_cost(k, height, width, strips);
                 if cost < least {
                     (best, least) = (Some(Self { row_digits, height, width, block }), cost);
                 }
@@ -74,9 +84,9 @@ impl Split {
 }
 
 /// The largest block that fits the matrix, and what moving the matrix then costs. A lane holds `k`
-/// units, and each side has at least as many.
+/// units, and each side has at least as many. `strips` is the block if strips fit.
 #[inline(always)]
-const fn block_and_cost(k: usize, height: usize, width: usize, is_banded: bool) -> (Block, usize) {
+const fn block_and_cost(k: usize, height: usize, width: usize, strips: Block) -> (Block, usize) {
     const fn blocks(side: usize, block: usize) -> usize {
         (side - 1) / block + 1
     }
@@ -86,21 +96,14 @@ const fn block_and_cost(k: usize, height: usize, width: usize, is_banded: bool) 
     }
     // A strip finds its `4·k` rows once. More than 16 do not fit in registers, and go by way of the
     // stack. Beyond L1, their shared lines are fetched twice over.
-    let finding_rows = 6
-        * k
-        * if is_banded {
-            1 + SHARED_LINE_COST
-        } else if k > 4 {
-            2
-        } else {
-            1
-        };
+    let per_row = match strips {
+        Block::Strips if k > 4 => 2,
+        Block::Strips => 1,
+        _ => 1 + SHARED_LINE_COST,
+    };
     // A block has `4·k` loads, `2·k` column offsets, `4·k` stores, and its loop.
-    let strip = finding_rows + blocks(width, 2 * k) * (10 * k + 2);
+    let strip = 6 * k * per_row + blocks(width, 2 * k) * (10 * k + 2);
     // Columns of whole lines are shifted, and then store their shared lines in twice the pieces.
     let column = SHARED_LINE_COST * if height.is_multiple_of(4 * k) { 2 } else { 1 };
-    (
-        if is_banded { Block::Bands } else { Block::Strips },
-        blocks(height, 4 * k) * strip + width * column,
-    )
+    (strips, blocks(height, 4 * k) * strip + width * column)
 }

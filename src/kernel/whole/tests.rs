@@ -3,9 +3,9 @@
 use super::batches::BATCH;
 use super::shuffle::{self, ABREAST, FEWEST_UNITS, MAX_PERIOD, MAX_SLAB};
 use super::slabs;
-use super::split::{MAX_ENTRIES, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY};
-use crate::kernel::isa::Isa;
-use crate::kernel::tests::{EDGES, check, order_of};
+use super::split::{Block, MAX_ENTRIES, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY};
+use crate::kernel::isa::{CAN_PREFETCH, Isa};
+use crate::kernel::tests::{EDGES, check, every_alignment, order_of};
 use crate::kernel::work::{Settings, TASK_BYTES};
 use crate::oracle::Dimension::{Kept, Reversed};
 use crate::radices::Digits;
@@ -36,6 +36,29 @@ fn the_longest_tables() {
             assert_eq!(entries(unit, [short, long], isa), expected);
             assert_eq!(entries(unit, [long, short], isa), expected);
         }
+    }
+}
+
+#[test]
+fn diagonals_at_every_alignment() {
+    let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
+    let diagonal = |unit, list: &[usize], width| {
+        let (dimensions, mut digits) = ([Reversed(list.to_vec())], Digits::new());
+        check(unit, &dimensions, &every_alignment());
+        let split = slabs::plan(&order_of(unit, &dimensions).layout(&mut digits), settings);
+        let is_diagonal =
+            split.is_some_and(|split| split.block == Block::Diagonals && split.width == width);
+        assert_eq!(is_diagonal, CAN_PREFETCH, "{unit}, {list:?}");
+    };
+    diagonal(4, &[2, 64, 64, 2], 128);
+    diagonal(8, &[2, 1024, 3, 2], 6);
+    for unit in [8, 16] {
+        // One or two strips, one band or less, and from one to three bands after the last four.
+        diagonal(unit, &[2, 4, 512 * unit / 8, 2], 128 * unit);
+        diagonal(unit, &[2, 1024, 4, 2], 8);
+        [3, 5, 6, 7]
+            .into_iter()
+            .for_each(|bands| diagonal(unit, &[2, 128, 4 * bands, 2], 8 * bands));
     }
 }
 
