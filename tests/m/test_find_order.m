@@ -1,0 +1,107 @@
+function tests = test_find_order()
+    tests = {@finds_the_stages, @any_scale_shape_and_class, @inputs_other_than_noise, ...
+             @prints_the_call, @no_list_fits, @never_a_guess, @bad_input};
+end
+
+function finds_the_stages(~)
+    for R = {2, 7, [2 2], [2 3], [3 2], [4 4 2], [2 8 8], [5 3 4 2], [3, repmat(2, 1, 9)], 360}
+        x = noise(prod(R{1}));
+        [found, misfit] = find_order(unordered_fft(x, R{1}), fft(x));
+        assert_same(found, R{1});
+        assert(misfit < 1e-12);
+    end
+    x = noise(64);
+    assert_same(find_order(unordered_fft(x, [4 4 4], true), fft(x)), repmat(2, 1, 6));
+end
+
+function any_scale_shape_and_class(~)
+    [x, R] = deal(noise(128), [4 4 4 2]);
+    y = unordered_fft(x, R);
+    for frame = {1e-300 * y, -1e300i * y.', single(y), sparse(y)}
+        assert_same(find_order(frame{1}, single(fft(x).')), R);
+    end
+    % Rounding to 3 bits or so.
+    [found, misfit] = find_order(round(y / 3), fft(x));
+    expected = norm(round(y / 3) - y / 3) / norm(y / 3);
+    assert(isequal(found, R) && abs(misfit / expected - 1) < 0.1);
+    % A real spectrum, as Octave has no complex integers.
+    spectrum = round(100 * rand(128, 1));
+    for name = numeric_classes()
+        y = cast(real(unordered_fft(ifft(spectrum), R)), name{1});
+        assert_same(find_order(y, cast(spectrum, name{1})), R);
+    end
+end
+
+function inputs_other_than_noise(~)
+    [N, R] = deal(256, [4 8 8]);
+    carriers = sign(real(noise(N))) .* (abs(-N / 2:N / 2 - 1)' > 50);
+    for x = {1000 + real(noise(N)), ifft(carriers), double((1:N)' == 2), exp(1i * (1:N)'.^2 / 99)}
+        assert_same(find_order(unordered_fft(x{1}, R), fft(x{1})), R);
+    end
+end
+
+function prints_the_call(~)
+    for row = {[2 2 2 2], 'bitrevorder(y)'; [4 4], 'digitrevorder(y, 4)'
+               [2 4 2], 'digitrev(y, [2 4 2])'; 16, 'natural order already'}'
+        x = noise(16);
+        y = unordered_fft(x, row{1});
+        said = evalc('find_order(y, fft(x))');
+        assert(~isempty(strfind(said, row{2})) && isempty(strfind(said, 'ans')), 'got: %s', said);
+    end
+    assert(~isempty(strfind(evalc('find_order'), 'digitrev(y, [4 2])')));
+end
+
+function frames = misread(x, R)
+    % A frame whose output or input starts late, an inverse FFT, and I and Q changed round.
+    y = unordered_fft(x, R);
+    frames = {circshift(y, -1), unordered_fft(circshift(x, -1), R), ...
+              conj(unordered_fft(conj(x), R)), complex(imag(y), real(y))};
+end
+
+function no_list_fits(~)
+    R = [4 4 4 2];
+    for x = {noise(128), 1000 + noise(128)}
+        for y = misread(x{1}, R)
+            message = assert_error('digitrev:noOrder', 1, 'find_order', y{1}, fft(x{1}));
+        end
+    end
+    assert(~isempty(regexp(message, 'interleaved I and Q.*starts late.*inverse FFT', 'once')));
+    % Both sides of the most error that is allowed.
+    [spectrum, other] = deal(noise(128), noise(128));
+    assert_same(find_order(spectrum + 0.4 * other, spectrum), 128);
+    assert_error('digitrev:noOrder', 1, 'find_order', spectrum + 0.75 * other, spectrum);
+    assert_error('digitrev:noOrder', 1, 'find_order', [1 0 0], [0 1 2]);
+end
+
+function never_a_guess(~)
+    [N, R] = deal(24, [2 3 4]);
+    tone = @(bin) exp(2i * pi * bin * (0:N - 1)' / N);
+    for x = {double((1:N)' == 1), ones(N, 1), tone(1), tone(7), double((1:N)' == 13)}
+        y = round(100 * unordered_fft(x{1}, R));
+        message = assert_error('digitrev:unclearOrder', 1, 'find_order', y, fft(x{1}));
+        assert(~isempty(strfind(message, 'noise')));
+    end
+    % Some list puts the tone of these frames in its place, by chance.
+    for bin = 1:N - 1
+        x = tone(bin) + 0.1 * noise(N);
+        frames = misread(x, R);
+        for y = frames([1 3])
+            said = evalc('try, find_order(y{1}, fft(x)), catch why, disp(why.identifier), end');
+            assert(~isempty(regexp(said, '^digitrev:(no|unclear)Order', 'once')), 'got: %s', said);
+        end
+    end
+end
+
+function bad_input(~)
+    for wrong = {[], 1, ones(2), 'abcd', true(1, 4), {1, 2, 3, 4}, [1 2 3 NaN], [1 2 3 Inf], ...
+                 zeros(1, 4), @sin}
+        assert_error('digitrev:badValue', 1, 'find_order', wrong{1}, 1:4);
+        assert_error('digitrev:badValue', 1, 'find_order', 1:4, wrong{1});
+    end
+    assert_error('digitrev:badValue', 1, 'find_order', 1:4);
+    message = assert_error('digitrev:lengthMismatch', 1, 'find_order', 1:8, 1:4);
+    assert(~isempty(strfind(message, 'interleaved')));
+    assert_error('digitrev:tooLarge', 1, 'find_order', 1:2^18, 1:2^18);
+    % It is the lists that count, and not the length.
+    assert_same(find_order(1:2^18 + 3, 1:2^18 + 3), 2^18 + 3);
+end
