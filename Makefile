@@ -112,10 +112,11 @@ target/octave/__digitrev_watch__.oct: $(wildcard octave/watch/*) | target/octave
 	$(call compile_oct,$(basename $@),octave/watch/watch.cc)
 
 # An earlier build may have left files that are no longer wanted.
-target/octave/PKG_ADD: $(wildcard octave/package/PKG_ADD octave/package/*-tst) Makefile
+target/octave/PKG_ADD: $(wildcard octave/package/PKG_ADD octave/package/*-tst examples/*) Makefile
 	mkdir -p $(@D)
 	rm -rf $(@D)/PKG_* $(@D)/+* $(DROP_INS:%=$(@D)/%.oct)
 	cp octave/package/PKG_ADD octave/package/*-tst $(@D)
+	cp -R examples $(@D)/+digitrev_examples
 
 # $(call mex_rules,folder,layout flag)
 define mex_rules

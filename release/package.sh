@@ -39,7 +39,7 @@ add_manual() {
   mkdir -p "$1/$2"
   cp -R "$prebuilt/licences" "$1"
   cp examples/* "$1/$2"
-  for page in docs/{functions,recipes,differences}.md; do
+  for page in docs/{functions,fft-cores,recipes,differences}.md; do
     sed "s|](\.\./examples|]($2|" "$page" >"$1/${page#docs/}"
   done
 }
@@ -58,6 +58,7 @@ package=$stage/digitrev-$version
 add_library "$package/src/library"
 add_manual "$package/doc" examples
 add_tests "$package/inst"
+cp -R examples "$package/inst/+digitrev_examples"
 filled_in octave/package/README.in >"$package/README.md"
 rm -f "$package"/src/library/prebuilt/*/{*.mex*,*.a,*.lib}
 cp -R octave/{*.cc,*.h,common.mk,watch} octave/package/{Makefile,library.sh} target/help/*.h "$package/src"

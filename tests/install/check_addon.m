@@ -19,7 +19,7 @@ function check_addon()
     assert(any(strfind(evalc('help digitrevorder'), 'digitrev''s replacement')));
     assert(strcmp(fileparts(which('digitrev_test')), folder));
     assert_loaded_from(folder);
-    assert(~isfolder([here '/+digitrev_examples']) || ~isempty(evalc('digitrev_examples.radix2_fft')));
+    assert(~isfolder([here '/+digitrev_examples']) || ~isempty(evalc('digitrev_examples.find_order')));
     check_that_own_functions_stay(folder);
     check_a_relative_folder(folder);
     disp('ok');
