@@ -11,6 +11,11 @@ function varargout = digitrev(varargin)
     %   [Y, I] = DIGITREV(...) also returns the index VDRO(SIZE(X, DIM), R),
     %   for a single dimension.
     %
+    %   For an FFT, R has one radix for each stage, from first to last. DIGITREV
+    %   then sorts the output of decimation in frequency, and prepares the input
+    %   of decimation in time. To find R from the output of an FFT core, see
+    %   "help digitrev_examples.find_order".
+    %
     %   Example:
     %     digitrev(0:5, [2 3])    % 0 3 1 4 2 5
     %

@@ -1,59 +1,11 @@
 function tests = test_digitrev()
-    tests = {@hardware_orders, @cmsis_orders, @flipped_radices_invert, @each_dimension, ...
+    tests = {@flipped_radices_invert, @each_dimension, ...
              @several_dimensions, @dimensions_past_the_last, @empty_input, @large_arrays, ...
              @subsystems_of_a_quantum_state};
 end
 
-function hardware_orders(~)
-    assert_same(digitrev(0:5, [2 3]), [0 3 1 4 2 5]);
-    % Each output holds its bins' numbers, as its maker describes them, and the manual's call must
-    % sort those. AMD's PG109 moves the lowest bit of a position to the top, and reverses pairs.
-    bits = dec2bin(0:31);
-    amd = bin2dec(bits(:, [5 3 4 1 2]))';
-    assert_same(amd(1:5), [0 16 4 20 8]);
-    assert_same(digitrev(amd, [4 4 2]), 0:31);
-    % Intel's FFT IP guide of 2017 pairs a bin's bits from the lowest, and moves the top one down.
-    altera(1 + bin2dec(bits(:, [4 5 2 3 1]))) = 0:31;
-    assert_same(altera(1 + 17), 18);
-    assert_same(digitrev(altera, [4 4 2]), 0:31);
-    % Altera's older guide says that of a position's bits.
-    bits = dec2bin(0:511);
-    older = bin2dec(bits(:, [8 9 6 7 4 5 2 3 1]))';
-    assert_same(older(1 + 260), 33);
-    assert_same(digitrev(older, [2 4 4 4 4]), 0:511);
-end
-
-function cmsis_orders(~)
-    % The places that Arm's armBitRevIndexTable16 swaps, in turn, to restore the natural order.
-    swapped = 0:15;
-    for pair = 1 + [1 8; 3 9; 2 8; 5 10; 4 8; 7 11; 6 9; 11 13; 9 12; 13 14]'
-        swapped(pair) = swapped(flip(pair));
-    end
-    assert_same(digitrev(0:15, [2 8]), swapped);
-    % arm_cfft_f32 takes a stage of 2 or 4 if it needs one, and then stages of 8.
-    for bits = 4:12
-        R = [2^mod(bits, 3), repmat(8, 1, floor(bits / 3))];
-        R(R == 1) = [];
-        x = complex(rand(2^bits, 1), rand(2^bits, 1));
-        assert(norm(digitrev(unordered_fft(x, R), R) - fft(x)) < 1e-9);
-    end
-end
-
-function x = unordered_fft(x, radices)
-    % Decimation in frequency, in place: each stage splits every block into RADIX shorter ones.
-    len = numel(x);
-    for radix = radices
-        turns = @(rows, period) exp(-2i * pi * (0:rows - 1)' * (0:radix - 1) / period);
-        x = reshape(x, len / radix, radix, []);
-        for block = 1:size(x, 3)
-            x(:, :, block) = x(:, :, block) * turns(radix, radix) .* turns(len / radix, len);
-        end
-        len = len / radix;
-    end
-    x = x(:);
-end
-
 function flipped_radices_invert(~)
+    assert_same(digitrev(0:5, [2 3]), [0 3 1 4 2 5]);
     radices = [4 2 3 3 5];
     x = rand(360, 2);
     assert_same(digitrev(digitrev(x, radices), flip(radices)'), x);

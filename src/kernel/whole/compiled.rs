@@ -85,7 +85,7 @@ pub fn try_permute(
             [2; 3], [2; 4], [2; 5], [2; 6], [2; 7], [2; 8], [2; 9], [2; 10], [2; 11], [2; 12],
             [2; 13],
             [4; 4], [4; 5], [4; 6], [8; 3], [8; 4], [16; 2], [16; 3],
-            // The shortest orders of the hardware in `docs/functions.md`.
+            // The shortest orders of the hardware in `docs/fft-cores.md`.
             [4, 8, 8], [2, 4, 4, 4, 4], [4, 4, 4, 4, 2]
         ); 4 => 4, 8 => 8, _ => 16);
     }

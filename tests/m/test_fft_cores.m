@@ -1,0 +1,143 @@
+function tests = test_fft_cores()
+    % Each statement of docs/fft-cores.md, against a small FFT of that structure.
+    tests = {@decimation_in_frequency, @decimation_in_time, @one_radix_for_each_stage, ...
+             @exchanged_middle_outputs, @makers_examples, @cmsis_orders, @interleaved_parts, ...
+             @several_bins_at_each_clock, @addresses};
+end
+
+function answer = is_fft(y, x)
+    answer = norm(y(:) - fft(x)) < 1e-9;
+end
+
+function decimation_in_frequency(~)
+    for R = {[2 2 2], [4 4 4], [2 3], [4 2 3 5]}
+        x = noise(prod(R{1}));
+        y = unordered_fft(x, R{1});
+        assert(is_fft(digitrev(y, R{1}), x) && norm(digitrev(fft(x), flip(R{1})) - y) < 1e-9);
+    end
+end
+
+function x = joining_fft(x, radices)
+    % Decimation in time, in place: each stage joins RADIX neighbouring transforms.
+    done = 1;
+    for radix = radices
+        twiddles = exp(-2i * pi * (0:done - 1)' * (0:radix - 1) / (done * radix));
+        x = fft(reshape(x, done, radix, []) .* twiddles, [], 2);
+        done = done * radix;
+    end
+end
+
+function decimation_in_time(~)
+    x = noise(6);
+    assert(is_fft(joining_fft(x(1 + [0 3 1 4 2 5]), [2 3]), x));
+    for R = {[2 3], [4 2 3 5]}
+        x = noise(prod(R{1}));
+        assert(is_fft(joining_fft(digitrev(x, R{1}), R{1}), x));
+        assert(~is_fft(joining_fft(digitrev(x, flip(R{1})), R{1}), x));
+    end
+end
+
+function one_radix_for_each_stage(~)
+    [x, R] = deal(noise(1536), [3 2 2 2 2 2 2 2 2 2]);
+    y = unordered_fft(x, R);
+    assert(is_fft(digitrev(y, R), x) && ~is_fft(digitrev(y, [3 512]), x));
+    assert(is_fft(digitrev(unordered_fft(x, [3 512]), [3 512]), x));
+end
+
+function x = radix_2_squared_fft(x)
+    % Pairs of radix-2 stages, with only a factor of -i between the two.
+    butterflies = @(x) kron([1 1; 1 -1], eye(size(x, 1) / 2)) * x;
+    for len = 4.^(log2(numel(x)) / 2:-1:1)
+        x = butterflies(reshape(x, len, []));
+        x(3 * len / 4 + 1:end, :) = -1i * x(3 * len / 4 + 1:end, :);
+        x = reshape(butterflies(reshape(x, len / 2, [])), len / 4, 4, []);
+        x = x .* exp(-2i * pi * (0:len / 4 - 1)' * [0 2 1 3] / len);
+    end
+    x = x(:);
+end
+
+function exchanged_middle_outputs(~)
+    x = noise(64);
+    for y = [unordered_fft(x, [4 4 4], true), radix_2_squared_fft(x)]
+        assert(is_fft(bitrevorder(y), x));
+    end
+    assert(is_fft(digitrevorder(unordered_fft(x, [4 4 4]), 4), x));
+    bins = digitrevorder(bins_from([4 4 4], true), 4);
+    assert_same(bins(1:6), [0 2 1 3 8 10]);
+end
+
+function bins = bins_from(radices, varargin)
+    % Which bin an FFT with these stages gives at each position.
+    bins = round(abs(unordered_fft(ifft(0:prod(radices) - 1), radices, varargin{:})))';
+end
+
+function makers_examples(~)
+    % AMD's PG109 moves the lowest bit of a position to the top, and reverses pairs.
+    bits = dec2bin(0:31);
+    amd = bin2dec(bits(:, [5 3 4 1 2]))';
+    assert_same(amd(1:5), [0 16 4 20 8]);
+    % Intel's FFT IP guide of 2017 pairs a bin's bits from the lowest, and moves the top one down.
+    altera(1 + bin2dec(bits(:, [4 5 2 3 1]))) = 0:31;
+    assert_same(altera(1 + 17), 18);
+    % Altera's older guide says that of a position's bits.
+    bits = dec2bin(0:511);
+    older = bin2dec(bits(:, [8 9 6 7 4 5 2 3 1]))';
+    assert_same(older(1 + 260), 33);
+    for core = {amd, [4 4 2]; altera, [4 4 2]; older, [2 4 4 4 4]}'
+        assert_same(bins_from(core{2}), core{1});
+        assert_same(digitrev(core{:}), sort(core{1}));
+    end
+end
+
+function cmsis_orders(~)
+    % The places that Arm's armBitRevIndexTable16 swaps, in turn, to restore the natural order.
+    swapped = 0:15;
+    for pair = 1 + [1 8; 3 9; 2 8; 5 10; 4 8; 7 11; 6 9; 11 13; 9 12; 13 14]'
+        swapped(pair) = swapped(flip(pair));
+    end
+    assert_same(digitrev(0:15, [2 8]), swapped);
+    for bits = 4:12
+        % arm_cfft_f32 takes a stage of 2 or 4 if it needs one, and then stages of 8.
+        [x, R] = deal(noise(2^bits), [2^mod(bits, 3), repmat(8, 1, floor(bits / 3))]);
+        assert(is_fft(digitrev(unordered_fft(x, R(R > 1)), R(R > 1)), x));
+        % The others take a stage of 2 if they need one, and then stages of 4.
+        R = [2^mod(bits, 2), repmat(4, 1, floor(bits / 2))];
+        assert(is_fft(bitrevorder(unordered_fft(x, R(R > 1), true)), x));
+    end
+end
+
+function interleaved_parts(~)
+    x = [noise(8), noise(8)];
+    y = [unordered_fft(x(:, 1), [2 2 2]); unordered_fft(x(:, 2), [2 2 2])];
+    raw = reshape([real(y), imag(y)]', 1, []);
+    sorted = digitrev(reshape(raw, 2, 8, []), 2, 2);
+    assert(norm(squeeze(complex(sorted(1, :, :), sorted(2, :, :))) - fft(x)) < 1e-9);
+    parted = bitrevorder(raw(1:16));
+    assert(isequal(sort(parted(1:8)), sort(real(y(1:8)))'));
+    assert_same(bitrevorder(reshape(raw(1:16), 2, 8)), reshape(raw(1:16), 2, 8));
+end
+
+function several_bins_at_each_clock(~)
+    % A butterfly across the P lanes, and then an FFT in each lane.
+    [P, R, N] = deal(4, [2 4 2], 64);
+    x = noise(N);
+    lanes = fft(reshape(x, [], P), [], 2) .* exp(-2i * pi * (0:N / P - 1)' * (0:P - 1) / N);
+    for lane = 1:P
+        lanes(:, lane) = unordered_fft(lanes(:, lane), R);
+    end
+    [y, reference] = deal(reshape(lanes.', [], 1), fft(x));
+    assert(is_fft(digitrev(reshape(y, P, N / P, []), R, 2), x));
+    assert_same(find_order(y(1:P:N), reference(1:P:N)), R);
+end
+
+function addresses(~)
+    [x, R] = deal(noise(24), [4 3 2]);
+    y = unordered_fft(x, R);
+    [reads, writes] = deal(digitrevint(0:23, R), digitrevint(0:23, flip(R)));
+    ram(1 + writes) = y;
+    assert(is_fft(y(1 + reads), x) && is_fft(ram, x) && ~isequal(reads, writes));
+    [x, same] = deal(noise(27), digitrevint(0:26, 3, 3));
+    y = unordered_fft(x, [3 3 3]);
+    ram(1 + same) = y;
+    assert(is_fft(y(1 + same), x) && is_fft(ram, x));
+end
