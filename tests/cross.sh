@@ -5,13 +5,13 @@ set -euo pipefail
 # shellcheck source=release/toolchain.sh
 source release/toolchain.sh
 
-# without_warnings COMMAND...: `make lint` cannot see the other platforms' code, and `make release`
+# without_warnings COMMAND...: about a line of code. `make lint` cannot see the other platforms' code, and `make release`
 # must not fail on a warning that is new in Debian's Rust.
 without_warnings() {
   local status=0 log=target/cross-warnings.log
   "$@" 2>$log || status=$?
   cat $log >&2
-  [ $status -eq 0 ] && ! grep -q '^warning: .digitrev. .* generated' $log
+  [ $status -eq 0 ] && ! grep -q '^ *--> ' $log
 }
 
 for name in $(platforms); do
