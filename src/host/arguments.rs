@@ -135,20 +135,15 @@ impl<'a> Base<'a> {
         .ok()
     }
 
-    /// The same, or an error that begins with `subject`, as in "X has length 80".
-    #[inline(always)]
-    pub fn fit(self, len: usize, subject: impl Fn() -> String) -> Result<Radices, Failure> {
-        self.radices(len).ok_or_else(|| {
-            Cause::LengthMismatch.with(format!("{}, {}", subject(), self.misfit(len)))
-        })
-    }
-
-    /// As [`fit`](Self::fit), for the argument `N`.
+    /// The same for the argument `N`, or an error.
     pub fn fit_length(self, len: usize) -> Result<Radices, Failure> {
-        self.fit(len, || format!("N is {len}"))
+        let misfit = || Cause::LengthMismatch.with(format!("N is {len}, {}", self.misfit(len)));
+        self.radices(len).ok_or_else(misfit)
     }
 
-    fn misfit(self, len: usize) -> String {
+    /// Why a length has no radices, to follow such words as "X has length 80,".
+    #[cold]
+    pub fn misfit(self, len: usize) -> String {
         match self {
             Self::Repeated(radix) => {
                 let base = radix.to_count().unwrap_or(usize::MAX);

@@ -8,7 +8,7 @@ use crate::class::{Class, Number, Numeric};
 use crate::kernel;
 use crate::radices::Radices;
 use crate::values::digits_for;
-use std::mem::MaybeUninit;
+use std::{mem::MaybeUninit, ops::RangeInclusive};
 
 const OR_THE_WORD: &str = "or 'significant' to reverse each number without leading zeros";
 const WITH_A_THIRD_ARGUMENT: &str =
@@ -16,7 +16,14 @@ const WITH_A_THIRD_ARGUMENT: &str =
 
 pub fn plan(v: &Value, r: &Value, k: Option<&Value>) -> Result<Recipe, Failure> {
     let (Kind::Numeric(class), false) = (v.kind, v.complex) else {
-        let advice = if v.sparse && !v.complex { "; use full(double(V))" } else { "" };
+        let advice = match v.kind {
+            _ if v.sparse && !v.complex => "; use full(double(V))",
+            Kind::Logical | Kind::Char if v.is_vector() && !v.is_row() => {
+                "; to mirror a column of bits or digits, use flipud(V)"
+            }
+            Kind::Logical | Kind::Char => "; to mirror a row of bits or digits, use fliplr(V)",
+            _ => "",
+        };
         let text = format!("V is {v}, but must be a full, real, numeric array{advice}");
         return Err(Cause::BadValue.with(text));
     };
@@ -99,20 +106,32 @@ pub fn write<T: kernel::Value + Numeric>(
         return Ok(());
     }
     let place = kernel::first_misfit(radices, v).expect("the kernel has seen one");
-    let for_signs = "reverse abs(V), and multiply the result by sign(V)";
-    Err(misfit(place, v, radices.largest().into(), for_signs))
+    let (largest, bits) = (i128::from(radices.largest()), radices.iter().count());
+    if !radices.is_binary() {
+        let advice = "to keep minus signs, reverse abs(V), and multiply the result by sign(V)";
+        return Err(misfit(place, v, -largest..=largest, advice));
+    }
+    // In a word of bits the sign is one of them. Only an int64 has more than a double holds.
+    let unsigned = match bits {
+        ..=53 => format!("mod(double(V), 2^{bits})"),
+        _ => format!("bitand(V, bitshift(intmax('int64'), {}))", bits as i32 - 63),
+    };
+    let advice = format!("for two's complement words, use digitrevint({unsigned}, 2, {bits})");
+    Err(misfit(place, v, -(largest + 1) / 2..=largest, &advice))
 }
 
-/// The error for an element of `V` that is not a whole number from 0 to `largest`. It advises
-/// `for_signs` if minus signs are the only fault.
+/// The error for an element of `V` that is not a whole number from 0 to the end of `signed`. It gives
+/// the `advice` if all the elements are within `signed`, so that minus signs are the only fault.
 #[cold]
-pub fn misfit<T: Numeric>(place: usize, v: &[T], largest: i128, for_signs: &str) -> Failure {
-    let fits_unsigned =
-        |element: &T| matches!(element.to_number(), Number::Whole(whole) if whole.abs() <= largest);
-    let advice = match v.iter().all(fits_unsigned) {
-        true => format!("; to keep minus signs, {for_signs}"),
-        false => String::new(),
-    };
+pub fn misfit<T: Numeric>(
+    place: usize,
+    v: &[T],
+    signed: RangeInclusive<i128>,
+    advice: &str,
+) -> Failure {
+    let fits = |element: &T| matches!(element.to_number(), Number::Whole(whole) if signed.contains(&whole));
+    let advice = if v.iter().all(fits) { format!("; {advice}") } else { String::new() };
+    let largest = signed.end();
     Cause::BadValue.with(format!(
         "V({}) is {}, but must be a whole number from 0 to {largest}{advice}",
         place + 1,

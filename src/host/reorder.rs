@@ -13,6 +13,9 @@ use crate::order::Order;
 use crate::radices::{MAX_DIGITS, Radices};
 use arrayvec::ArrayVec;
 
+const FOR_MIXED_RADICES: &str =
+    "; for an FFT with mixed radices, list them in R and use digitrev(X, R)";
+
 /// A call whose arguments have passed every rule.
 pub struct Reorder<'a> {
     call: &'a Call<'a>,
@@ -127,11 +130,17 @@ fn find_axes(
 ) -> Result<(), Failure> {
     let mut add = |dimension: usize| {
         let len = x.len(dimension);
-        let radices = base.fit(len, || match dimensions {
-            Dimensions::One(_) if x.is_vector() && len as f64 == x.count() => {
-                format!("X has length {len}")
-            }
-            _ => format!("X has length {len} along dimension {}", dimension + 1),
+        let radices = base.radices(len).ok_or_else(|| {
+            let place = match dimensions {
+                Dimensions::One(_) if x.is_vector() && len as f64 == x.count() => String::new(),
+                _ => format!(" along dimension {}", dimension + 1),
+            };
+            let advice = match base {
+                Base::Repeated(_) => FOR_MIXED_RADICES,
+                Base::Listed(_) => "",
+            };
+            Cause::LengthMismatch
+                .with(format!("X has length {len}{place}, {}{advice}", base.misfit(len)))
         })?;
         match len {
             1 => Ok(()),

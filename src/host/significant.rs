@@ -16,8 +16,9 @@ pub fn write<T: Numeric>(
         let Some(whole) =
             element.to_number().to_u64().filter(|&whole| i128::from(whole) <= largest)
         else {
-            let for_signs = "use sign(V) .* digitrevint(abs(V), R, 'significant')";
-            return Err(misfit(place, v, largest, for_signs));
+            let advice =
+                "to keep minus signs, use sign(V) .* digitrevint(abs(V), R, 'significant')";
+            return Err(misfit(place, v, -largest..=largest, advice));
         };
         let result = reversed(whole, radix);
         if result > largest as u128 {

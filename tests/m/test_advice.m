@@ -2,7 +2,8 @@ function tests = test_advice()
     % Each refusal's advice is taken from its message and followed.
     tests = {@signed_words, @sparse_values, @wider_classes, @no_class_where_none_would_do, ...
              @nearest_lengths, @forms_of_a_call, @class_names, @lists_padded_with_ones, ...
-             @a_list_for_one_radix, @minus_signs, @fewer_digits};
+             @a_list_for_one_radix, @minus_signs, @fewer_digits, @twos_complement, ...
+             @bits_as_a_vector, @lengths_of_mixed_radices};
 end
 
 function advice = advice_for(identifier, pattern, varargin)
@@ -39,6 +40,34 @@ function minus_signs(~)
     % ABS would saturate in the first, and would not mend the others.
     for call = {{int8(-128), 2, 'significant'}, {[-1 0.5], 10, 'significant'}, {-1000, 10, 3}}
         advice_for(bad, '(from 0 to \d+)$', 'digitrevint', call{1}{:});
+    end
+end
+
+function twos_complement(~)
+    bad = 'digitrev:badValue';
+    assert_same(following(bad, int16([-3 -2048 4095]), 2, 12), [3071 1 4095]);
+    assert_same(following(bad, -2, [2 2 2]), 3);
+    assert_same(following(bad, int64(-2), 2, 53), 2^52 - 1);
+    assert_same(following(bad, int64(-2), 2, 54), int64(2^53) - 1);
+    assert_same(following(bad, int64(-2), 2, 63), int64(2^62) - 1);
+    % These are no words of that many bits.
+    for call = {{-2049, 2, 12}, {[-1 4096], 2, 12}, {-1, 2, 0}}
+        advice_for(bad, '(from 0 to \d+)$', 'digitrevint', call{1}{:});
+    end
+end
+
+function bits_as_a_vector(~)
+    bad = 'digitrev:badValue';
+    assert_same(following(bad, [true true false], 2, 3), [false true true]);
+    assert_same(following(bad, [true; true; false], 2, 3), [false; true; true]);
+    assert_same(following(bad, dec2bin([1 6]), 2, 3), ['100'; '011']);
+end
+
+function lengths_of_mixed_radices(~)
+    for row = {{'digitrevorder', 1:512, 4}, [4 4 4 4 2]; {'bitrevorder', 1:1200}, [4 4 3 5 5]}'
+        [call, R, X] = deal(row{:}, row{1}{2});
+        advice = advice_for('signal:digitrevorder:MustBeInteger', 'mixed .* use (.*)$', call{:});
+        assert_same(eval(advice{1}), naive_index(R));
     end
 end
 
