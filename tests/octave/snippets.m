@@ -20,7 +20,7 @@ function recipes_are_true_for_integers(~)
     input = '(?m)^(\w+) = ([-\d :;\[\]]+);(?= +%|$)';
     for block = checked_blocks('docs/recipes.md')
         values = cellfun(@(tokens) eval(tokens{2}), regexp(block{1}, input, 'tokens'), 'UniformOutput', false);
-        assert(~isempty(values) || any(strfind(block{1}, 'int32(')), 'no input in:\n%s', block{1});
+        assert(~isempty(values), 'no input in:\n%s', block{1});
         for name = numeric_classes()(3:end)
             if all(cellfun(@(value) isequal(cast(value, name{1}), value), values))
                 run_alone(regexprep(block{1}, input, ['$1 = ' name{1} '($2);']));
@@ -38,7 +38,8 @@ function recipes_run_again_with_other_sizes(~)
         {'state = transpose(0:7)', 'gate = magic(2)', 'a = [2 3 5]', 'b = [7 1]'}, '[0 4 2 6 1 5 3 7]'', gate, kron(b, a)'
         {'stream = 0:7', 'N = 8'}, '[0 4 2 6 1 5 3 7]'
         {'v = int8([-128; 19])'}, '[-821; 91]'
-        {'v = int32(-1)'}, '-1'
+        {'v = [-2; 1; -2^52]', 'bits = 53'}, '[2^52 - 1; -2^52; 1]'
+        {'stream = 1:8'}, '8:-1:1'
         {'v = 259'}, '192, 448'
         {'N = 4'}, '[0 2 3 1], 0:3'
         {'N = 4'}, '[1753^2, 1753, mod(1753^3, 8380417)], [2 1 3]'
