@@ -92,6 +92,7 @@ case $1 in
   test-all)
     want_command valgrind
     want_command tcsh
+    want_from_pypi f2py numpy
     want_command unzip
     want_command git
     ;;

@@ -128,6 +128,14 @@ echo "-- a C program"
 snippet c >"$place/clone/example.c"
 (cd "$place/clone" && snippet sh | sh -e) | grep -x '0 4 2 6 1 5 3 7 *'
 
+echo "-- a Python program, with the library in the Octave archive"
+mkdir "$place/python"
+tar -xzf "$place"/digitrev-*.tar.gz -C "$place/python"
+(cd "$place"/python/*/src/library/prebuilt/* && snippet python | "$checkout/target/venv/bin/python") |
+  grep -Fx '[ 8. 12. 10. 14.  9. 13. 11. 15.]'
+cmp include/digitrev.h "$place"/python/*/src/library/include/digitrev.h
+cmp include/digitrev.h "$place/addon/digitrev-matlab/private/library/include/digitrev.h"
+
 echo "-- digitrev_install, from the clone"
 (cd "$place/clone/matlab" && "$octave" --norc --quiet --no-history --path "$place" --eval 'check_addon()')
 (cd "$place/clone/matlab" && "$octave" --norc --quiet --no-history --eval "
