@@ -9,7 +9,8 @@ RUN_OCTAVE := $(OCTAVE) --norc --quiet --no-history
 # `make lint` adds -Werror; a user's newer compiler must not fail the build with a new warning.
 WARNINGS := -Wall -Wextra
 HEADERS := $(wildcard include/*.h)
-HELP := $(FUNCTIONS:%=matlab/functions/%.m)
+HELP := $(wildcard matlab/functions/*.m)
+FUNCTIONS := $(HELP:matlab/functions/%.m=%)
 MEX_SOURCES := $(wildcard matlab/gateway/*.c)
 MEX_FOLDERS := target/mex target/mex-separate
 

@@ -1,9 +1,8 @@
-# What the project's Makefile and the Octave package's have in common.
+# What the project's Makefile and the Octave package's have in common. Each sets FUNCTIONS.
 
 MKOCTFILE ?= mkoctfile
 CARGO ?= cargo
 DROP_INS := bitrevorder digitrevorder
-FUNCTIONS := $(DROP_INS) digitrev digitrevint dfp vdro mkCAPF mkFPerm
 # On Windows, `uname -s` has the build in it, as in MINGW64_NT-10.0-22631.
 SYSTEM := $(patsubst MSYS%,Windows,$(patsubst MINGW%,Windows,$(shell uname -s)))
 PLATFORM := $(SYSTEM)-$(shell uname -m)

@@ -12,7 +12,6 @@
 
 #include "argument.h"
 #include "arrays.h"
-#include "digitrev_help.h"
 #include "digitrev_mismatch.h"
 
 namespace {
@@ -152,16 +151,10 @@ octave_value_list run(digitrev_host_function function, const char *name,
 
 }  // namespace
 
-#define DEFINE(name, CODE) \
-  DEFMETHOD_DLD(name, interpreter, inputs, outputs, name##_help) { \
-    return run(DIGITREV_HOST_##CODE, #name, interpreter, inputs, outputs); \
+#define DEFINE(name, NAME, help) \
+  DEFMETHOD_DLD(name, interpreter, inputs, outputs, help) { \
+    return run(DIGITREV_HOST_FUNCTION_##NAME, #name, interpreter, inputs, outputs); \
   }
 
-DEFINE(bitrevorder, BITREVORDER)
-DEFINE(digitrevorder, DIGITREVORDER)
-DEFINE(digitrev, DIGITREV)
-DEFINE(digitrevint, DIGITREVINT)
-DEFINE(dfp, DFP)
-DEFINE(vdro, VDRO)
-DEFINE(mkCAPF, MKCAPF)
-DEFINE(mkFPerm, MKFPERM)
+// help.awk writes a DEFINE for each file in matlab/functions.
+#include "digitrev_help.h"

@@ -3,7 +3,7 @@
 use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
 
 fn check(sources: &[&str], header: &str, purpose: &str, includes: &[&str]) {
-    let config = Config {
+    let mut config = Config {
         language: Language::C,
         style: Style::Type,
         documentation_style: DocumentationStyle::C99,
@@ -15,6 +15,7 @@ fn check(sources: &[&str], header: &str, purpose: &str, includes: &[&str]) {
         after_includes: Some(includes.iter().map(|name| format!("\n#include {name}")).collect()),
         ..Config::default()
     };
+    config.export.rename.insert("Function".into(), "digitrev_host_function".into());
     let mut generated = Vec::new();
     let builder = sources.iter().fold(Builder::new(), Builder::with_src);
     builder.with_config(config).generate().unwrap().write(&mut generated);
@@ -37,7 +38,7 @@ fn public_header_matches_the_source() {
 fn host_header_matches_the_source() {
     let purpose = "Private to digitrev's own gateways: this interface may change in any release.";
     check(
-        &["src/ffi/host/mod.rs"],
+        &["src/ffi/host/mod.rs", "src/host/function.rs"],
         "digitrev_host.h",
         purpose,
         &["<stdbool.h>", "<stdint.h>", "\"digitrev.h\""],

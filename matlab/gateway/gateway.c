@@ -7,7 +7,7 @@
 #include "gateway.h"
 
 #define JOIN(a, b) a##b
-#define FUNCTION_CODE(name) JOIN(DIGITREV_HOST_, name)
+#define FUNCTION_CODE(name) JOIN(DIGITREV_HOST_FUNCTION_, name)
 
 // Jumps back to the host, so no frame of the library may be live.
 static void raise_error(const char *identifier, const char *message) {

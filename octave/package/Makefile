@@ -2,6 +2,7 @@
 
 include common.mk
 
+FUNCTIONS := $(basename $(notdir $(wildcard ../inst/*.cc-tst)))
 OCTAVE_CONFIG ?= octave-config
 OUT := ../inst/$(shell $(OCTAVE_CONFIG) -p CANONICAL_HOST_TYPE)-$(shell $(OCTAVE_CONFIG) -p API_VERSION)
 

@@ -2,15 +2,19 @@
 
 use std::ops::RangeInclusive;
 
+/// The functions. The gateways know each by this name, in capitals.
+/// cbindgen:rename-all=QualifiedScreamingSnakeCase
 #[derive(Clone, Copy, PartialEq)]
+#[repr(C)]
+#[allow(dead_code, reason = "made by the gateways")]
 pub enum Function {
     Bitrevorder,
     Digitrevorder,
     Digitrev,
     Dfp,
     Vdro,
-    MkCapf,
-    MkFPerm,
+    Mkcapf,
+    Mkfperm,
     Digitrevint,
 }
 
@@ -29,12 +33,6 @@ pub struct Signature {
 }
 
 impl Function {
-    /// In the order of their codes in the C ABI.
-    pub const ALL: [Self; 8] = {
-        use Function::*;
-        [Bitrevorder, Digitrevorder, Digitrev, Dfp, Vdro, MkCapf, MkFPerm, Digitrevint]
-    };
-
     pub fn name(self) -> &'static str {
         self.signature().name
     }
@@ -48,8 +46,8 @@ impl Function {
             }
             Self::Dfp => ("dfp", 2..=2, 1, "V = dfp(B, N)"),
             Self::Vdro => ("vdro", 2..=3, 1, "V = vdro(N, R) or vdro(N, R, CLASS)"),
-            Self::MkCapf => ("mkCAPF", 1..=1, 1, "C = mkCAPF(N)"),
-            Self::MkFPerm => ("mkFPerm", 1..=1, 1, "V = mkFPerm(N)"),
+            Self::Mkcapf => ("mkCAPF", 1..=1, 1, "C = mkCAPF(N)"),
+            Self::Mkfperm => ("mkFPerm", 1..=1, 1, "V = mkFPerm(N)"),
             Self::Digitrevint => (
                 "digitrevint",
                 2..=3,
@@ -62,7 +60,12 @@ impl Function {
 
     /// Whether that argument is an array to work on. The others are short parameters.
     pub fn is_data(self, position: usize) -> bool {
-        position == 0 && (self.is_drop_in() || matches!(self, Self::Digitrev | Self::Digitrevint))
+        match self {
+            Self::Bitrevorder | Self::Digitrevorder | Self::Digitrev | Self::Digitrevint => {
+                position == 0
+            }
+            Self::Dfp | Self::Vdro | Self::Mkcapf | Self::Mkfperm => false,
+        }
     }
 
     pub fn is_drop_in(self) -> bool {

@@ -30,8 +30,8 @@ impl Plan {
             Function::Vdro => {
                 alone(sequence::vdro(&arguments[0], &arguments[1], arguments.get(2))?)
             }
-            Function::MkCapf => alone(sequence::additive_constants(&arguments[0])?),
-            Function::MkFPerm => alone(sequence::sums_of_constants(&arguments[0])?),
+            Function::Mkcapf => alone(sequence::additive_constants(&arguments[0])?),
+            Function::Mkfperm => alone(sequence::sums_of_constants(&arguments[0])?),
             Function::Digitrevint => {
                 let result = digitrevint::plan(&arguments[0], &arguments[1], arguments.get(2))?;
                 Self { result, index: Recipe::Unused }

@@ -18,21 +18,6 @@ pub const DIGITREV_HOST_CHAR: digitrev_class = 101;
 /// A class: whatever only the host can index.
 pub const DIGITREV_HOST_OTHER: digitrev_class = 102;
 
-/// The functions.
-#[repr(C)]
-#[derive(Clone, Copy)]
-#[allow(dead_code, reason = "made by the gateways")]
-pub enum digitrev_host_function {
-    DIGITREV_HOST_BITREVORDER,
-    DIGITREV_HOST_DIGITREVORDER,
-    DIGITREV_HOST_DIGITREV,
-    DIGITREV_HOST_DFP,
-    DIGITREV_HOST_VDRO,
-    DIGITREV_HOST_MKCAPF,
-    DIGITREV_HOST_MKFPERM,
-    DIGITREV_HOST_DIGITREVINT,
-}
-
 /// The elements of a dense array.
 #[repr(C)]
 pub struct digitrev_host_elements {
@@ -72,19 +57,13 @@ pub struct digitrev_host_value {
 /// One call of a function.
 #[repr(C)]
 pub struct digitrev_host_call {
-    pub function: digitrev_host_function,
+    pub function: Function,
     /// Whether to follow MATLAB's toolbox, and not Octave's.
     pub as_matlab: bool,
     pub inputs: usize,
     pub outputs: usize,
     pub first_output_ignored: bool,
     pub arguments: [digitrev_host_value; DIGITREV_HOST_MAX_INPUTS],
-}
-
-impl digitrev_host_function {
-    pub fn get(self) -> Function {
-        Function::ALL[self as usize]
-    }
 }
 
 impl digitrev_host_call {

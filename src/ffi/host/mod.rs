@@ -7,7 +7,7 @@ mod plan;
 use super::boundary::{self, guard};
 use super::codes::Code;
 use crate::class::with_type;
-use crate::host::{Call, Cause, Failure, Plan, Recipe, digitrevint, significant};
+use crate::host::{Call, Cause, Failure, Function, Plan, Recipe, digitrevint, significant};
 use crate::{Error, kernel, sys};
 use arrayvec::ArrayVec;
 use call::*;
@@ -26,8 +26,8 @@ pub extern "C" fn digitrev_host_revision() -> c_int {
 
 /// Whether that argument is the array to work on, and not a short parameter.
 #[unsafe(no_mangle)]
-pub extern "C" fn digitrev_host_is_data(function: digitrev_host_function, position: usize) -> bool {
-    guard(|| Ok::<_, Code>(function.get().is_data(position))).unwrap_or(false)
+pub extern "C" fn digitrev_host_is_data(function: Function, position: usize) -> bool {
+    guard(|| Ok::<_, Code>(function.is_data(position))).unwrap_or(false)
 }
 
 /// Checks a call. Returns true and sets `plan`, or returns false and sets `error`.
@@ -42,7 +42,7 @@ pub unsafe extern "C" fn digitrev_host_check(
 ) -> bool {
     reporting(call, error, || {
         let &digitrev_host_call { inputs, outputs, first_output_ignored, .. } = call;
-        let (function, dialect) = (call.function.get(), call.dialect());
+        let (function, dialect) = (call.function, call.dialect());
         let mut arguments = ArrayVec::<_, DIGITREV_HOST_MAX_INPUTS>::new();
         for argument in call.arguments.iter().take(inputs) {
             // SAFETY: the caller's promise.
@@ -182,7 +182,7 @@ fn reporting(
     body: impl FnOnce() -> Result<(), Failure>,
 ) -> bool {
     let Err(failure) = guard(body) else { return true };
-    error.write(digitrev_host_error::new(&failure, call.function.get(), call.dialect()));
+    error.write(digitrev_host_error::new(&failure, call.function, call.dialect()));
     false
 }
 
