@@ -15,11 +15,11 @@ function digitrev_test()
     work = tempname();
     restore = onCleanup(@() restore_session(found, work));
     copy_tests(fileparts(mfilename('fullpath')), work);
-    names = function_names();
+    addpath(work, fullfile(work, 'support'), fullfile(work, 'examples'));
+    names = public_functions();
     in_force = cellfun(@what_runs, names);
     % From here, no file in the user's folder can stand in for a test's helper.
     cd(work);
-    addpath(work, fullfile(work, 'support'), fullfile(work, 'examples'));
     test_and_report(names, in_force);
 end
 

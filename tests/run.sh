@@ -30,7 +30,7 @@ step "OCT: the rule for the path" rule_for_the_path
 
 runner=(env)
 step "OCT: shared suite" suite octave oct
-step "OCT: host safety" suite octave oct "'host_safety', 'oct_gateway', 'names', 'walks', 'snippets'"
+step "OCT: host safety" suite octave oct "'host_safety', 'oct_gateway', 'names', 'walks', 'snippets', 'lists'"
 for folder in mex mex-separate; do
   step "$folder: shared suite" suite $folder mex
   step "$folder: host safety" suite $folder mex "'host_safety', 'matlab_stand_ins', 'unbuilt'"

@@ -15,7 +15,7 @@ function check_fallback(archive)
     rmpath(own);
     pkg('unload', 'signal');
     pkg('load', 'signal');
-    assert(kinds(), [2 2 3 3 3 3 3 3]);
+    assert(kinds(), 3 - endsWith(public_functions(), 'revorder'));
     pkg('unload', 'digitrev');
     disp('ok');
 end

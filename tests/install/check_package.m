@@ -34,7 +34,7 @@ function check_package()
     assert({bitrevorder(1:4), digitrevorder(ones(2), 2)}, {7, ones(2)});
     rmpath(own);
     pkg('unload', 'digitrev');
-    assert(kinds(), [2 2 0 0 0 0 0 0]);
+    assert(kinds(), 2 * endsWith(names, 'revorder'));
     fail('digitrevorder(ones(2), 2)', 'must be a vector');
 
     % The manual's way to compare with signal.
@@ -46,6 +46,6 @@ function check_package()
     folder = pkg('list', 'digitrev'){1}.dir;
     pkg('uninstall', 'digitrev');
     assert(isempty(pkg('list', 'digitrev')) && ~isfolder(folder));
-    assert(kinds(), [2 2 0 0 0 0 0 0]);
+    assert(kinds(), 2 * endsWith(names, 'revorder'));
     disp('ok');
 end

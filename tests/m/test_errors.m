@@ -55,6 +55,7 @@ function wrong_counts(build)
     limits = {'bitrevorder', 1, 1, 2; 'digitrevorder', 2, 2, 2; 'digitrev', 2, 3, 2
               'dfp', 2, 2, 1; 'vdro', 2, 3, 1; 'mkCAPF', 1, 1, 1; 'mkFPerm', 1, 1, 1
               'digitrevint', 2, 3, 1};
+    assert(isempty(setxor(limits(:, 1), public_functions())), 'test:setup', 'a row is missing');
     twos = repmat({2}, 1, 9);
     for k = 1:size(limits, 1)
         [name, fewest, most, outputs] = limits{k, :};

@@ -9,6 +9,8 @@ source tests/release/places.sh
 archives=target/release-archives out=target/release-tests
 package="$out/the package" addon="$out/the zip/digitrev-matlab"
 
+mapfile -t functions < <(basename --suffix .m matlab/functions/*.m)
+
 unpack() {
   (cd $archives && sha256sum --check SHA256SUMS) &&
     rm -rf $out && mkdir -p "$package" &&
@@ -51,7 +53,7 @@ c_client() {
 on_the_stand_in() {
   choose_platform "$1"
   tests/stand_in/build.sh "$out/matlab" "${library##*.}" python3 -m ziglang cc -target "$zig" &&
-    "${@:2}" "$out/matlab/host.exe" "$addon" "$mex"
+    "${@:2}" "$out/matlab/host.exe" "$addon" "$mex" "${functions[@]}"
 }
 
 step "The archives" unpack

@@ -1,5 +1,5 @@
 // Loads MEX files as MATLAB would, and gives them the kinds of array that only MATLAB has:
-// host FOLDER EXTENSION.
+// host FOLDER EXTENSION FUNCTION...
 
 #include <assert.h>
 #include <stdio.h>
@@ -127,10 +127,8 @@ static void text_arguments(void) {
   expect_error(scalar(0x1p45), scalar(2), "digitrev:tooLarge");
 }
 
-static void each_file_is_its_own_function(void) {
-  const char *names[] = {"bitrevorder", "digitrevorder", "digitrev", "dfp",
-                         "vdro",        "mkCAPF",        "mkFPerm",  "digitrevint"};
-  for (size_t k = 0; k < sizeof names / sizeof *names; k++) {
+static void each_file_is_its_own_function(char *names[]) {
+  for (size_t k = 0; names[k]; k++) {
     char expected[64];
     snprintf(expected, sizeof expected, "MATLAB:minrhs %s: ", names[k]);
     use(names[k]);
@@ -151,13 +149,13 @@ static void reloading_around_threads(void) {
 }
 
 int main(int count, char *arguments[]) {
-  assert(count == 3);
+  assert(count > 3);
   folder = arguments[1];
   extension = arguments[2];
   every_kind_of_array();
   few_calls_for_a_plain_vector();
   text_arguments();
-  each_file_is_its_own_function();
+  each_file_is_its_own_function(arguments + 3);
   reloading_around_threads();
   on_a_new_thread(reloading_around_threads);
   printf("ok: the .%s files on the stand-in\n", extension);
