@@ -3,6 +3,8 @@
 use super::function::{Dialect, Function};
 use crate::class::Class;
 
+pub const INTERNAL: &str = "digitrev:internal";
+
 #[derive(Clone, Copy)]
 pub enum Cause {
     TooFewInputs,
@@ -76,7 +78,7 @@ impl Failure {
             NoSingleIndex => "digitrev:noSingleIndex",
             NotArray => "digitrev:notArray",
             TooLarge => "digitrev:tooLarge",
-            Internal => "digitrev:internal",
+            Internal => INTERNAL,
         }
     }
 }

@@ -18,7 +18,7 @@ mod value;
 
 pub use arguments::MAX_LIST;
 pub use call::Call;
-pub use failure::{Cause, Failure};
+pub use failure::{Cause, Failure, INTERNAL};
 pub use function::{Dialect, Function};
 pub use indexing::Indexing;
 pub use plan::Plan;

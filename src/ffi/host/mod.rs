@@ -181,9 +181,16 @@ fn reporting(
     error: &mut MaybeUninit<digitrev_host_error>,
     body: impl FnOnce() -> Result<(), Failure>,
 ) -> bool {
-    let Err(failure) = guard(body) else { return true };
-    error.write(digitrev_host_error::new(&failure, call.function, call.dialect()));
-    false
+    // Putting a failure into words may panic too.
+    let outcome = guard(|| {
+        let Err(failure) = guard(body) else { return Ok(true) };
+        error.write(digitrev_host_error::new(&failure, call.function, call.dialect()));
+        Ok::<_, Code>(false)
+    });
+    outcome.unwrap_or_else(|_| {
+        error.write(digitrev_host_error::WORDLESS);
+        false
+    })
 }
 
 impl From<Code> for Failure {

@@ -1,7 +1,7 @@
 //! What the library tells a gateway. Members named `opaque` hold the library's own plain data.
 
 use crate::ffi::codes::digitrev_class;
-use crate::host::{Dialect, Failure, Function, Indexing, Recipe};
+use crate::host::{Dialect, Failure, Function, INTERNAL, Indexing, Recipe};
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
@@ -116,6 +116,12 @@ impl digitrev_host_indexing {
 }
 
 impl digitrev_host_error {
+    /// cbindgen:ignore
+    pub const WORDLESS: Self = Self {
+        identifier: c_string(INTERNAL),
+        message: c_string("digitrev: an error could not be put into words"),
+    };
+
     #[cold]
     pub fn new(failure: &Failure, function: Function, dialect: Dialect) -> Self {
         Self {
@@ -126,7 +132,20 @@ impl digitrev_host_error {
 }
 
 /// As much of `text` as fits with a terminator, cut between characters.
-fn c_string<const N: usize>(text: &str) -> [c_char; N] {
-    let end = (0..N).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
-    std::array::from_fn(|at| if at < end { text.as_bytes()[at] as c_char } else { 0 })
+const fn c_string<const N: usize>(text: &str) -> [c_char; N] {
+    let (mut end, mut bytes) = (N - 1, [0; N]);
+    while !text.is_char_boundary(end) {
+        end -= 1;
+    }
+    while end > 0 {
+        end -= 1;
+        bytes[end] = text.as_bytes()[end] as c_char;
+    }
+    bytes
+}
+
+#[test]
+fn a_text_is_cut_between_characters() {
+    let kept = |text| c_string::<4>(text).iter().position(|&byte| byte == 0).unwrap();
+    assert_eq!(["", "abc", "abcd", "aé", "abé"].map(kept), [0, 3, 3, 3, 2]);
 }
