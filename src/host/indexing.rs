@@ -45,7 +45,7 @@ impl Indexing {
         axes[..reversed.len()].copy_from_slice(reversed);
         let (form, axis_count) = if !x.is_vector() || reversed.is_empty() && x.count() > 1.0 {
             (Form::Each(x.size.len()), reversed.len())
-        } else if x.numel.is_some() && !x.is_sized_by_numel {
+        } else if x.is_object() && !x.is_sized_by_numel {
             (Form::Pair, 1)
         } else {
             (Form::Linear, 1)
@@ -94,7 +94,8 @@ impl Indexing {
 
     /// Takes what this step gave, if anything, and says whether there is another.
     pub fn review(&mut self, x: &Value, result: Option<&Value>) -> Result<bool, Failure> {
-        if x.numel.is_none() {
+        // The host's own arrays index as they should.
+        if !x.is_object() {
             return Ok(false);
         }
         let next_place = match (self.probe.take(), result) {

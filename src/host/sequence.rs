@@ -27,6 +27,7 @@ enum Rule {
     SumsOfConstants,
     /// The characters of [`about`].
     About,
+    Empty,
 }
 
 impl Sequence {
@@ -46,7 +47,7 @@ impl Sequence {
     }
 
     pub fn empty(size: [usize; 2]) -> Self {
-        Self { class: Class::Double, size, rule: Rule::SumsOfConstants }
+        Self { class: Class::Double, size, rule: Rule::Empty }
     }
 
     pub fn about() -> Self {
@@ -60,15 +61,11 @@ impl Sequence {
     /// Fills `out`, which has [`len`](Self::len) elements of the sequence's class.
     pub fn write<T: IndexType>(&self, out: &mut [MaybeUninit<T>]) {
         let element = |value: i64| T::from_number(Number::Whole(value.into()));
-        match &self.rule {
+        match self.rule {
             Rule::Progression { radices, start, step } => {
-                kernel::generate(
-                    *radices,
-                    T::from_number(*start),
-                    *step,
-                    kernel::Output::fresh(out),
-                );
+                kernel::generate(radices, T::from_number(start), step, kernel::Output::fresh(out));
             }
+            Rule::Empty => {}
             Rule::AdditiveConstants => {
                 for (slot, position) in out.iter_mut().zip(1..) {
                     slot.write(element(additive_constant(self.len() + 1, position)));

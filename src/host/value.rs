@@ -55,6 +55,11 @@ impl Value<'_> {
         numel.is_some_and(|numel| numel != 1.0 && size == [1.0, 1.0])
     }
 
+    /// Whether its class may overload `size`, `numel` and the parentheses.
+    pub fn is_object(&self) -> bool {
+        self.numel.is_some()
+    }
+
     pub fn count(&self) -> f64 {
         self.size.iter().product()
     }
