@@ -1,8 +1,7 @@
 //! Tiles of narrow units that go straight to the output, in squares with a side of one lane.
 
 use super::panel::Tiles;
-use super::tile::Shape;
-use crate::kernel::isa::{Job, LANE, Line};
+use crate::kernel::isa::{Job, Line};
 use crate::kernel::strips;
 
 /// Moves each tile, once it has prefetched the next.
@@ -10,10 +9,6 @@ use crate::kernel::strips;
 /// # Conditions
 /// The tiles are valid, and have units of `UNIT` bytes in blocks of `K`.
 pub struct InSquares<'a, const UNIT: usize, const K: usize>(pub &'a Tiles<'a>);
-
-pub fn shape(unit: usize) -> Shape {
-    Shape { block: LANE / unit, row_blocks: 16, column_blocks: 16 }
-}
 
 impl<const UNIT: usize, const K: usize> Job for InSquares<'_, UNIT, K> {
     #[inline(always)]

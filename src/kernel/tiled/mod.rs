@@ -5,13 +5,14 @@
 //! *panels*, each a task for one thread with two small offset tables; panels into *tiles*, each
 //! prefetched while the one before is moved; and tiles into square *blocks*.
 //!
-//! `plan` makes every choice, in safe code. `panel` walks a panel's tiles, and hands each to one of
-//! four *movers*: `in_strips`, `in_squares`, `two_pass` or `units`.
+//! `mover` and `plan` make every choice, in safe code. `panel` walks a panel's tiles, and hands each to one of
+//! four *movers*: `one_pass`, `in_squares`, `two_pass` or `units`.
 
 mod cut;
 mod in_squares;
-mod in_strips;
 mod matrix;
+mod mover;
+mod one_pass;
 mod panel;
 mod plan;
 #[cfg(test)]
@@ -24,8 +25,7 @@ use super::copy::with_copy;
 use super::work::{Buffers, Settings};
 use crate::order::Layout;
 use crate::sys;
-use plan::{Mover, Plan};
-use {in_squares::InSquares, in_strips::InStrips, two_pass::TwoPass};
+use {in_squares::InSquares, mover::Mover, one_pass::OnePass, plan::Plan, two_pass::TwoPass};
 
 /// # Safety
 /// `buffers` is valid for the layout, which has an axis.
@@ -39,8 +39,8 @@ pub unsafe fn move_in_tiles(layout: &Layout, buffers: Buffers, settings: Setting
         // each is run once. It chose the mover for this unit, and cut the tiles to that one's shape.
         unsafe {
             match plan.mover {
-                Mover::InStrips(isa) if unit == 8 => isa.run(InStrips::<8, 2>(tiles)),
-                Mover::InStrips(isa) => isa.run(InStrips::<16, 1>(tiles)),
+                Mover::OnePass(isa) if unit == 8 => isa.run(OnePass::<8, 2>(tiles)),
+                Mover::OnePass(isa) => isa.run(OnePass::<16, 1>(tiles)),
                 Mover::TwoPass(isa) if unit == 1 => isa.run(TwoPass::<1, 16>(tiles)),
                 Mover::TwoPass(isa) if unit == 2 => isa.run(TwoPass::<2, 8>(tiles)),
                 Mover::TwoPass(isa) if unit == 3 => isa.run(TwoPass::<3, 4>(tiles)),

@@ -2,11 +2,11 @@
 
 use super::cut::{Cut, Parts};
 use super::matrix::Matrix;
-use super::tile::{Shape, Writes};
-use super::{in_squares, in_strips, two_pass, units};
-use crate::kernel::isa::{Isa, LANE, LINE};
+use super::mover::{Mover, Shape};
+use super::tile::Writes;
+use crate::kernel::isa::LINE;
 use crate::kernel::recurrence::count;
-use crate::kernel::strips::{REALIGNED_FROM, WIDE_UNIT};
+use crate::kernel::strips::REALIGNED_FROM;
 use crate::kernel::work::{Settings, TASK_BYTES};
 use crate::order::Layout;
 use std::ops::Range;
@@ -24,21 +24,6 @@ const ROW_BYTES: usize = 16 << 10;
 /// panel writes whole pages.
 const COLUMN_SHARE: usize = 1 << 16;
 const COLUMN_BYTES: (usize, usize) = (1 << 10, 4 << 10);
-/// Overlapping blocks may move a matrix this many times over, before narrower ones are quicker.
-const MOST_COVER: f64 = 2.0;
-
-/// What moves the tiles. Each is in the module of its name.
-#[derive(Clone, Copy, Debug)]
-pub enum Mover {
-    /// For units of 8 or 16 bytes.
-    InStrips(Isa),
-    /// For units of 1 to 4 bytes.
-    TwoPass(Isa),
-    /// For units of 1, 2 or 4 bytes, in a matrix that blocks of a line do not fit.
-    InSquares(Isa),
-    Units,
-}
-
 /// How to move a layout between buffers at two given addresses.
 ///
 /// Its panels cover the output, no two share a unit, and none has more than [`MOST_ROWS`] or
@@ -65,10 +50,11 @@ pub struct Panel {
 impl<'a> Plan<'a> {
     pub fn new(layout: &Layout<'a>, [src, dst]: [usize; 2], settings: Settings) -> Self {
         let matrix = Matrix::squarest(layout);
-        let (&Matrix { unit, height, width, .. }, mover) = (&matrix, mover(&matrix, settings.isa));
+        let (&Matrix { unit, height, width, .. }, mover) =
+            (&matrix, Mover::of(&matrix, settings.isa));
         let (row_skew, column_skew) = match mover {
             // Strips read less than a line of a row at once, so they need not start on one.
-            Mover::InStrips(_) => (skew(unit, height, dst), None),
+            Mover::OnePass(_) => (skew(unit, height, dst), None),
             Mover::TwoPass(_) if unit != 3 => (skew(unit, height, dst), skew(unit, width, src)),
             _ => (None, None),
         };
@@ -77,12 +63,7 @@ impl<'a> Plan<'a> {
             Some(_) if settings.is_far => Writes::Streamed,
             Some(_) => Writes::Congruent,
         };
-        let shape = match mover {
-            Mover::InStrips(_) => in_strips::shape(unit, writes),
-            Mover::TwoPass(_) => two_pass::shape(unit, writes),
-            Mover::InSquares(_) => in_squares::shape(unit),
-            Mover::Units => units::shape(unit, height, width),
-        };
+        let shape = mover.shape(&matrix, writes);
         let rows = Cut { len: height, block: shape.block, skew: row_skew.unwrap_or(0) };
         let columns = Cut { len: width, block: shape.block, skew: column_skew.unwrap_or(0) };
         let slab_bytes = height * width * unit;
@@ -104,22 +85,6 @@ impl<'a> Plan<'a> {
             columns: self.columns.part(self.column_panels.get(index / down % across)),
             slabs: self.slab_groups.get(index / down / across),
         }
-    }
-}
-
-/// The mover with the widest blocks that fit the matrix, without too much overlap.
-fn mover(&Matrix { unit, height, width, .. }: &Matrix, isa: Option<Isa>) -> Mover {
-    let fits = |block_bytes: usize| {
-        let covered = |side: usize| side.next_multiple_of(block_bytes) as f64 / side as f64;
-        height.min(width) * unit >= block_bytes
-            && covered(height * unit) * covered(width * unit) <= MOST_COVER
-    };
-    match (isa, unit) {
-        (Some(isa), WIDE_UNIT | LANE) if fits(LINE) => Mover::InStrips(isa),
-        (Some(isa), 1 | 2 | 4) if fits(LINE) => Mover::TwoPass(isa),
-        (Some(isa), 3) if fits(LINE / 4 * 3) => Mover::TwoPass(isa),
-        (Some(isa), 1 | 2 | 4) if fits(LANE) => Mover::InSquares(isa),
-        _ => Mover::Units,
     }
 }
 

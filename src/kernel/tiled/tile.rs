@@ -111,17 +111,6 @@ impl Scratch {
     }
 }
 
-/// The sizes that suit a mover.
-#[derive(Clone, Copy)]
-pub struct Shape {
-    /// The side of the square that it moves at once, in units.
-    pub block: usize,
-    /// The most blocks down one tile.
-    pub row_blocks: usize,
-    /// The most blocks across one tile.
-    pub column_blocks: usize,
-}
-
 /// What is known about the places of a tile's columns in the output.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Writes {

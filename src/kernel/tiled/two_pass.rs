@@ -4,27 +4,11 @@
 //! bytes takes 4.
 
 use super::cut::Cut;
-use super::panel::Tiles;
-use super::tile::{Scratch, Shape, Side, Writes};
+use super::tile::{Scratch, Side};
+use super::{mover::MAX_BLOCKS, panel::Tiles};
 use crate::kernel::isa::{Job, LINE, Line};
 use crate::kernel::registers::{transpose_and_store, unrolled};
 use crate::kernel::work::Buffers;
-
-/// The most blocks along either side of a tile.
-const MAX_BLOCKS: usize = 9;
-
-/// The tile for [`TwoPass`].
-pub fn shape(unit: usize, writes: Writes) -> Shape {
-    let (row_blocks, column_blocks) = match (unit, writes == Writes::Streamed) {
-        (_, true) => (4, 4),
-        // In cache, long runs in the output pay, while the scratch stays near the size of L1.
-        // Realigned sides have 2^k + 1 blocks, which 9 divides more evenly than 8.
-        (3 | 4, false) => (9, 4),
-        (2, false) => (9, 2),
-        (_, false) => (4, 2),
-    };
-    Shape { block: LINE / unit.next_power_of_two(), row_blocks, column_blocks }
-}
 
 /// The first unit of each block of a side, worked out once so that the inner loops stay short.
 #[inline(always)]

@@ -1,9 +1,8 @@
 //! Units of any size, moved one by one in portable code.
 
 use super::panel::Tiles;
-use super::tile::{Scratch, Shape, Tile};
+use super::tile::{Scratch, Tile};
 use crate::kernel::copy::UnitCopy;
-use crate::kernel::isa::LINE;
 use crate::kernel::work::Buffers;
 use std::ptr::copy_nonoverlapping;
 
@@ -14,15 +13,6 @@ const STAGED_UP_TO: usize = 32;
 const PREFETCHED_BELOW: usize = 4096;
 /// Fewer rows than this fit in one cache set, and fewer rows or columns make too short an inner loop.
 const FEW: usize = 8;
-
-/// The tile for a matrix of that height and width.
-pub fn shape(unit: usize, height: usize, width: usize) -> Shape {
-    // Runs of four lines or eight units, unless that outgrows half the scratch.
-    let side = (4 * LINE / unit).max(8).min((Scratch::BYTES / 2 / unit).isqrt()).clamp(1, 128);
-    // Where the matrix is narrower than that, the tile is longer.
-    let along = |across: usize| (side * side / across.min(side)).min(512);
-    Shape { block: 1, row_blocks: along(width), column_blocks: along(height) }
-}
 
 /// Moves each tile unit by unit, writing the output in runs, while it prefetches the next.
 ///

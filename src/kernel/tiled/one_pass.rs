@@ -2,24 +2,17 @@
 
 use super::cut::Cut;
 use super::panel::Tiles;
-use super::tile::{Shape, Tile, Writes};
-use crate::kernel::isa::{Job, LINE, Line};
+use super::tile::{Tile, Writes};
+use crate::kernel::isa::{Job, Line};
 use crate::kernel::{strips, walk};
 
 /// Moves each tile while it prefetches the next.
 ///
 /// # Conditions
 /// The tiles are valid, and have units of `UNIT` bytes in blocks of `4·K`.
-pub struct InStrips<'a, const UNIT: usize, const K: usize>(pub &'a Tiles<'a>);
+pub struct OnePass<'a, const UNIT: usize, const K: usize>(pub &'a Tiles<'a>);
 
-pub fn shape(unit: usize, writes: Writes) -> Shape {
-    // From memory, the processor's prefetcher follows only about 32 rows at once. But lines that are
-    // not streamed are fetched before they are written, which is quicker in long runs of the output.
-    let (row_blocks, column_blocks) = if writes == Writes::Streamed { (4, 8) } else { (16, 4) };
-    Shape { block: LINE / unit, row_blocks, column_blocks }
-}
-
-impl<const UNIT: usize, const K: usize> Job for InStrips<'_, UNIT, K> {
+impl<const UNIT: usize, const K: usize> Job for OnePass<'_, UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
         self.0.for_each(
@@ -43,7 +36,7 @@ impl<const UNIT: usize, const K: usize> Job for InStrips<'_, UNIT, K> {
 }
 
 /// # Safety
-/// The processor runs `L`. The tile is as for [`InStrips`], and `band` is from `2·K` to its width.
+/// The processor runs `L`. The tile is as for [`OnePass`], and `band` is from `2·K` to its width.
 #[inline(always)]
 unsafe fn move_tile<L: Line, const UNIT: usize, const K: usize>(
     tile: &Tile,
