@@ -125,8 +125,11 @@ end
 function no_function_of_the_users_is_called(build)
     % Old toolboxes have their own isfile, strsplit and deal. No .m file may run at all.
     run_steps(build, {
-        'signal = pkg("list", "signal"){1}.dir; profile on; states = warning(); warning("on", "all");'
-        'said = evalc("addpath(folder); addpath(signal); rmpath(signal); rmpath(folder); addpath(folder, signal);");'
+        % Signal as in its sources, without the PKG_ADD of its later releases, which runs .m files itself.
+        'installed = pkg("list", "signal"){1}.dir; signal = [scratch "/inst"]; mkdir(signal);'
+        'copyfile([installed "/*revorder.m"], signal); copyfile([installed "/packinfo/DESCRIPTION"], scratch);'
+        'profile on; states = warning(); warning("on", "all");'
+        'said = evalc("addpath(folder); addpath(signal); rmpath(signal); rmpath(folder); addpath(signal, folder);");'
         'warning(states); profile off; assert(said, ""); runs("digitrev");'
         'ran = {profile("info").FunctionTable.FunctionName}; assert(any(strcmp(ran, "rmpath")));'
         'assert(setdiff(ran(cellfun(@(name) any(regexp(which(name), "\\.m$")), ran)), {"profile"}), cell(1, 0));'});
