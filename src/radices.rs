@@ -60,12 +60,12 @@ impl Radices {
         if radix & (radix - 1) == 0 {
             return Self::of_bits(size, &[radix]).ok_or(Error::BadLength);
         }
-        let (width, mut product) = (radix.ilog2(), 1usize);
-        let (field, top_bit) = (radix as u64 - (1 << width), 1 << (width - 1));
+        let (bits, mut product) = (radix.ilog2(), 1usize);
+        let (field, top_bit) = (radix as u64 - (1 << bits), 1 << (bits - 1));
         let (mut fields, mut top_bits) = (0u64, 0u64);
         while product < size {
             product = product.checked_mul(radix).ok_or(Error::BadLength)?;
-            (fields, top_bits) = (fields << width | field, top_bits << width | top_bit);
+            (fields, top_bits) = (fields << bits | field, top_bits << bits | top_bit);
         }
         Self { fields, top_bits, largest: product as u64 - 1 }.of_size(size)
     }
@@ -120,9 +120,9 @@ impl Radices {
         }
         let largest = self.largest.checked_mul(radix).and_then(|low| low.checked_add(radix - 1));
         let largest = largest.ok_or(Error::Overflow)?;
-        let (used, width) = (u64::BITS - self.top_bits.leading_zeros(), radix.ilog2());
-        let fields = self.fields | (radix - (1 << width)) << used;
-        Ok(Self { fields, top_bits: self.top_bits | 1 << (used + width - 1), largest })
+        let (used, bits) = (u64::BITS - self.top_bits.leading_zeros(), radix.ilog2());
+        let fields = self.fields | (radix - (1 << bits)) << used;
+        Ok(Self { fields, top_bits: self.top_bits | 1 << (used + bits - 1), largest })
     }
 
     /// The same, if the product is still a length.
@@ -171,10 +171,10 @@ impl Radices {
     pub fn iter(self) -> impl Iterator<Item = u64> + Clone {
         let Self { mut fields, mut top_bits, .. } = self;
         std::iter::from_fn(move || {
-            let width = (top_bits != 0).then(|| top_bits.trailing_zeros() + 1)?;
+            let bits = (top_bits != 0).then(|| top_bits.trailing_zeros() + 1)?;
             let field = top_bits ^ (top_bits - 1);
             let radix = field + 1 + (fields & field);
-            (fields, top_bits) = (fields >> width, top_bits >> width);
+            (fields, top_bits) = (fields >> bits, top_bits >> bits);
             Some(radix)
         })
     }

@@ -87,7 +87,7 @@ pub(crate) fn digits_for(
 }
 
 /// The rest of [`reverse_values`], into memory that need not be initialised.
-pub(crate) fn write_values<T: kernel::Value>(
+pub(crate) fn write_values<T: kernel::Reversible>(
     radices: Radices,
     src: &[T],
     dst: Output<T>,

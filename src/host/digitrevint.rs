@@ -97,7 +97,7 @@ fn as_signed_words(
 }
 
 /// The elements are checked as they are reversed, as a pass of its own would take as long again.
-pub fn write<T: kernel::Value + Numeric>(
+pub fn write<T: kernel::Reversible + Numeric>(
     radices: Radices,
     v: &[T],
     out: &mut [MaybeUninit<T>],

@@ -16,7 +16,7 @@ pub enum Recipe {
     Permuted(Order),
     /// An array like the data argument, with the digits of each value reversed.
     ReversedValues(Class, Radices),
-    /// The same, with each value at its own width, in this radix or one beyond 64 bits.
+    /// The same, with each value in as many digits as it has, in this radix or one beyond 64 bits.
     ReversedSignificant(Class, Option<u64>),
     /// A new numeric array.
     Generated(Sequence),

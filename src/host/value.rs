@@ -8,7 +8,7 @@ pub enum Kind<'a> {
     Numeric(Class),
     Logical,
     Char,
-    /// Anything that is not a dense block of elements, with the name of its class.
+    /// Anything that is not a dense array, with the name of its class.
     Other(&'a CStr),
 }
 

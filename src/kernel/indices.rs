@@ -1,4 +1,4 @@
-//! Index vectors, written by the recurrence one cache-sized block at a time.
+//! Index vectors, written by the recurrence one cache-sized portion at a time.
 
 use super::isa;
 use super::recurrence::{self, Offset};
@@ -7,8 +7,8 @@ use crate::radices::Digit;
 use crate::sys;
 use std::mem::MaybeUninit;
 
-/// The recurrence reads back the first half of a block, which must still be in L1.
-const BLOCK_BYTES: usize = 32 << 10;
+/// The recurrence reads back the first half of a portion, which must still be in L1.
+const PORTION_BYTES: usize = 32 << 10;
 
 /// Sets `out[p]` to `first` plus what the digits of `p` add up to.
 pub fn generate<T: Offset>(
@@ -17,24 +17,24 @@ pub fn generate<T: Offset>(
     first: T,
     out: &mut [MaybeUninit<T>],
 ) {
-    let block = block_len(digits, BLOCK_BYTES / size_of::<T>());
-    let task = block * (TASK_BYTES / BLOCK_BYTES);
+    let portion = portion_len(digits, PORTION_BYTES / size_of::<T>());
+    let task = portion * (TASK_BYTES / PORTION_BYTES);
     sys::share_pieces(settings.threads, out, task, |mut position, piece| {
         isa::widened(
             settings.isa,
             #[inline(always)]
             || {
-                for block in piece.chunks_mut(block) {
-                    position += recurrence::write_offsets(digits, first, position, block).len();
+                for portion in piece.chunks_mut(portion) {
+                    position += recurrence::write_offsets(digits, first, position, portion).len();
                 }
             },
         );
     });
 }
 
-/// The longest block within `limit` that starts and ends where the low digits are zero. The recurrence
-/// starts afresh at each carry out of the first digit that is not zero, so such a block needs few starts.
-fn block_len(digits: &[Digit], limit: usize) -> usize {
+/// The longest portion within `limit` that starts and ends where the low digits are zero. The recurrence
+/// starts afresh at each carry out of the first digit that is not zero, so such a portion needs few starts.
+fn portion_len(digits: &[Digit], limit: usize) -> usize {
     let mut whole = 1;
     for digit in digits {
         if whole * digit.radix > limit {

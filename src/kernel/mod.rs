@@ -25,7 +25,7 @@ mod work;
 pub use isa::name;
 pub use recurrence::Offset;
 pub use unwritten::Output;
-pub use values::Value;
+pub use values::Reversible;
 
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
@@ -92,12 +92,12 @@ pub fn generate<T: Offset>(radices: Radices, first: T, step: isize, Output(out):
 
 /// Sets `dst[k]` to `rev(src[k])`, and returns true unless there is a [`first_misfit`]. `T` holds
 /// the largest value of the radices exactly.
-pub fn reverse_values<T: Value>(radices: Radices, src: &[T], Output(dst): Output<T>) -> bool {
+pub fn reverse_values<T: Reversible>(radices: Radices, src: &[T], Output(dst): Output<T>) -> bool {
     assert_eq!(src.len(), dst.len());
     values::reverse(Settings::for_output(size_of_val(dst)), radices, src, dst)
 }
 
 /// The place of the first value that is negative, not whole, or too large for the radices.
-pub fn first_misfit<T: Value>(radices: Radices, src: &[T]) -> Option<usize> {
+pub fn first_misfit<T: Reversible>(radices: Radices, src: &[T]) -> Option<usize> {
     values::first_misfit(Settings::for_output(0), radices, src)
 }

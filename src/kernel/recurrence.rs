@@ -1,4 +1,4 @@
-//! The paper's recurrence: append the block so far, plus a constant.
+//! The paper's recurrence: append the sequence so far, plus a constant.
 //!
 //! It writes the index vectors that users ask for, and any stretch of a table of offsets, such as a
 //! tile needs.
@@ -83,14 +83,14 @@ pub fn write_offsets<'a, T: Offset>(
 /// the sequence repeats its own beginning, plus a constant.
 #[inline(always)]
 fn until_carry(digits: &[Digit], mut position: usize) -> usize {
-    let mut block = 1;
+    let mut span = 1;
     for digit in digits {
         if position == 0 {
             break;
         }
         match position % digit.radix {
-            0 => (block, position) = (block * digit.radix, position / digit.radix),
-            value => return block * (digit.radix - value),
+            0 => (span, position) = (span * digit.radix, position / digit.radix),
+            value => return span * (digit.radix - value),
         }
     }
     usize::MAX

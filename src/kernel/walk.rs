@@ -1,7 +1,7 @@
 //! The order in which to move a matrix that does not fit in L1.
 //!
 //! Its columns are cut into *bands*, so that few are written at once. A *step* moves the part of one
-//! strip in one band, and a *pass* takes one step in each strip, from top to bottom.
+//! strip in one band, and a *descent* takes one step in each strip, from top to bottom.
 //!
 //! In powers of 2, all the lines that a step reads fall in one set of L1, and so do all that it writes.
 //! So the walk is then *diagonal*: each step takes the next strip *and* the next band, and thus other
@@ -29,10 +29,10 @@ pub const fn band(unit: usize, is_diagonal: bool) -> usize {
     if is_diagonal && unit <= 8 { LINE / unit } else { 2 * LINE / unit }
 }
 
-/// For each step of the pass that starts in the band `first`: its band, and the band that the next pass
-/// takes in the same strip. Each band starts one pass.
+/// For each step of the descent that starts in the band `first`: its band, and the band that the next descent
+/// takes in the same strip. Each band starts one descent.
 #[inline(always)]
-pub fn pass(first: usize, bands: usize, is_diagonal: bool) -> impl Iterator<Item = [usize; 2]> {
+pub fn descent(first: usize, bands: usize, is_diagonal: bool) -> impl Iterator<Item = [usize; 2]> {
     let abreast = if is_diagonal { 4 } else { 1 };
     let left = first - first % abreast;
     let (right, mut band) = (bands.min(left + abreast), first);

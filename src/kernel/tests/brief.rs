@@ -125,7 +125,7 @@ fn index_vectors() {
     }
 }
 
-fn check_values<T: values::Value + Numeric + PartialEq>(list: &[usize], count: usize) {
+fn check_values<T: values::Reversible + Numeric + PartialEq>(list: &[usize], count: usize) {
     let radices = Radices::listed(list.to_vec()).unwrap();
     let typed = |number: usize| T::from_number(Number::Whole(number as i128));
     let numbers = (0..count).map(|k| k * 7919 % radices.size());

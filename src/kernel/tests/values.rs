@@ -3,14 +3,14 @@
 use super::guarded::{Guarded, Placement};
 use super::{all_settings, as_output};
 use crate::class::{Class, Number, Numeric, with_type};
-use crate::kernel::Value;
+use crate::kernel::Reversible;
 use crate::kernel::isa::LINE;
 use crate::kernel::values::{first_misfit, reverse};
 use crate::oracle;
 use crate::values::digits_for;
 use bytemuck::{cast_slice, cast_slice_mut};
 
-fn check<T: Value + Numeric>(list: &[usize], random: &mut fastrand::Rng) -> bool {
+fn check<T: Reversible + Numeric>(list: &[usize], random: &mut fastrand::Rng) -> bool {
     let Ok(radices) = digits_for(T::CLASS, list.iter().map(|&radix| radix as u64), 1) else {
         return false;
     };

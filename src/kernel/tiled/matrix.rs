@@ -12,7 +12,7 @@ pub struct Matrix<'a> {
     pub columns: Digits,
     pub slabs: &'a [Digit],
     pub height: usize,
-    pub width: usize,
+    pub breadth: usize,
 }
 
 impl<'a> Matrix<'a> {
@@ -27,12 +27,12 @@ impl<'a> Matrix<'a> {
             height *= axis[split].radix;
             split += 1;
         }
-        let (mut columns, mut width) = (Digits::new(), 1);
+        let (mut columns, mut breadth) = (Digits::new(), 1);
         for digit in &axis[split..] {
-            columns.push(Digit { radix: digit.radix, stride: height * width * unit });
-            width *= digit.radix;
+            columns.push(Digit { radix: digit.radix, stride: height * breadth * unit });
+            breadth *= digit.radix;
         }
         columns.reverse();
-        Self { unit, rows: &axis[..split], columns, slabs: layout.slabs, height, width }
+        Self { unit, rows: &axis[..split], columns, slabs: layout.slabs, height, breadth }
     }
 }

@@ -36,11 +36,11 @@ pub struct Shape {
 
 impl Mover {
     /// The one with the widest blocks that fit the matrix, without too much overlap.
-    pub fn of(&Matrix { unit, height, width, .. }: &Matrix, isa: Option<Isa>) -> Self {
+    pub fn of(&Matrix { unit, height, breadth, .. }: &Matrix, isa: Option<Isa>) -> Self {
         let fits = |block_bytes: usize| {
             let covered = |side: usize| side.next_multiple_of(block_bytes) as f64 / side as f64;
-            height.min(width) * unit >= block_bytes
-                && covered(height * unit) * covered(width * unit) <= MOST_COVER
+            height.min(breadth) * unit >= block_bytes
+                && covered(height * unit) * covered(breadth * unit) <= MOST_COVER
         };
         match (isa, unit) {
             (Some(isa), WIDE_UNIT | LANE) if fits(LINE) => Self::OnePass(isa),
@@ -51,7 +51,7 @@ impl Mover {
         }
     }
 
-    pub fn shape(self, &Matrix { unit, height, width, .. }: &Matrix, writes: Writes) -> Shape {
+    pub fn shape(self, &Matrix { unit, height, breadth, .. }: &Matrix, writes: Writes) -> Shape {
         let (line, streams) = (LINE / unit.next_power_of_two(), writes == Writes::Streamed);
         let (block, row_blocks, column_blocks) = match (self, unit) {
             // From memory, the processor's prefetcher follows only about 32 rows at once.
@@ -70,7 +70,7 @@ impl Mover {
                 let side = side.clamp(1, 128);
                 // Where the matrix is narrower than that, the tile is longer.
                 let along = |across: usize| (side * side / across.min(side)).min(512);
-                (1, along(width), along(height))
+                (1, along(breadth), along(height))
             }
         };
         Shape { block, row_blocks, column_blocks }

@@ -36,7 +36,7 @@ impl<const UNIT: usize, const K: usize> Job for OnePass<'_, UNIT, K> {
 }
 
 /// # Safety
-/// The processor runs `L`. The tile is as for [`OnePass`], and `band` is from `2·K` to its width.
+/// The processor runs `L`. The tile is as for [`OnePass`], and `band` is from `2·K` to its breadth.
 #[inline(always)]
 unsafe fn move_tile<L: Line, const UNIT: usize, const K: usize>(
     tile: &Tile,
@@ -49,7 +49,9 @@ unsafe fn move_tile<L: Line, const UNIT: usize, const K: usize>(
     // Each strip prefetches its share of the next tile.
     let share = next.map_or(0, |next| next.columns.cut.len.div_ceil(rows.blocks()));
     for first in 0..bands.blocks() {
-        for (down, [across, _]) in (0..rows.blocks()).zip(walk::pass(first, bands.blocks(), true)) {
+        for (down, [across, _]) in
+            (0..rows.blocks()).zip(walk::descent(first, bands.blocks(), true))
+        {
             if let (Some(next), 0) = (next, across) {
                 (4 * down..4 * down + 4).for_each(|group| next.prefetch_rows::<K>(group * K));
                 (down * share..(down + 1) * share).for_each(|at| next.prefetch_columns::<1>(at));

@@ -24,7 +24,7 @@ impl Tiles<'_> {
     pub fn for_each(&self, mover: impl Fn(&Tile, Option<&Tile>, &mut Scratch)) {
         let &Self { plan, panel: Panel { rows, columns, ref slabs }, buffers, prefetch } = self;
         let ((first_row, rows), (first_column, columns)) = (rows, columns);
-        let matrix @ &Matrix { unit, height, width, .. } = &plan.matrix;
+        let matrix @ &Matrix { unit, height, breadth, .. } = &plan.matrix;
         // A streamed line may not be touched again before the fence, so no two tiles may overlap.
         let streams = plan.writes == Writes::Streamed;
         let tiles =
@@ -40,7 +40,7 @@ impl Tiles<'_> {
             let (row, rows) = rows.part(row_tiles.get(row_tile));
             let (column, columns) = columns.part(column_tiles.get(column_tile));
             let from = offset_at(matrix.slabs, slab) + (first_column + column) * unit;
-            let to = (slab * height * width + first_row + row) * unit;
+            let to = (slab * height * breadth + first_row + row) * unit;
             // Nor may two blocks of a streamed tile.
             let overlaps = rows.cut.overlaps() || columns.cut.overlaps();
             let writes = if streams && overlaps { Writes::Congruent } else { plan.writes };

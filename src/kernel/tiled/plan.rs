@@ -50,12 +50,12 @@ pub struct Panel {
 impl<'a> Plan<'a> {
     pub fn new(layout: &Layout<'a>, [src, dst]: [usize; 2], settings: Settings) -> Self {
         let matrix = Matrix::squarest(layout);
-        let (&Matrix { unit, height, width, .. }, mover) =
+        let (&Matrix { unit, height, breadth, .. }, mover) =
             (&matrix, Mover::of(&matrix, settings.isa));
         let (row_skew, column_skew) = match mover {
             // Strips read less than a line of a row at once, so they need not start on one.
             Mover::OnePass(_) => (skew(unit, height, dst), None),
-            Mover::TwoPass(_) if unit != 3 => (skew(unit, height, dst), skew(unit, width, src)),
+            Mover::TwoPass(_) if unit != 3 => (skew(unit, height, dst), skew(unit, breadth, src)),
             _ => (None, None),
         };
         let writes = match row_skew {
@@ -65,8 +65,8 @@ impl<'a> Plan<'a> {
         };
         let shape = mover.shape(&matrix, writes);
         let rows = Cut { len: height, block: shape.block, skew: row_skew.unwrap_or(0) };
-        let columns = Cut { len: width, block: shape.block, skew: column_skew.unwrap_or(0) };
-        let slab_bytes = height * width * unit;
+        let columns = Cut { len: breadth, block: shape.block, skew: column_skew.unwrap_or(0) };
+        let slab_bytes = height * breadth * unit;
         let [row_blocks, column_blocks] = panel_blocks(unit, slab_bytes, shape);
         let (row_panels, column_panels) = (rows.apart(row_blocks), columns.apart(column_blocks));
         let slab_groups = Parts::new(count(layout.slabs), (TASK_BYTES / slab_bytes).max(1));

@@ -26,7 +26,7 @@ fn check(plan: &Plan, slabs: usize) -> Option<()> {
         .collect();
     let along = |axis: usize, len| count_if_partition(boxes.iter().map(|b| b[axis].clone()), len);
     // Each axis is cut without overlap, and each combination of the cuts is one panel.
-    let cells = along(0, plan.matrix.height)? * along(1, plan.matrix.width)? * along(2, slabs)?;
+    let cells = along(0, plan.matrix.height)? * along(1, plan.matrix.breadth)? * along(2, slabs)?;
     let corners: BTreeSet<_> = boxes.iter().map(|b| b.clone().map(|range| range.start)).collect();
     let fit = boxes.iter().all(|b| b[0].len() <= MOST_ROWS && b[1].len() <= MOST_COLUMNS);
     (cells == boxes.len() && corners.len() == cells && fit).then_some(())

@@ -24,7 +24,7 @@ fn starts<'a>(side: Side, block: usize, room: &'a mut [usize; MAX_BLOCKS]) -> &'
 /// Transposes the lanes of the lines at a column of four rows.
 ///
 /// # Safety
-/// The processor runs `L`, and each row has a block's width of units to read from that column.
+/// The processor runs `L`, and each row has a block of units to read from that column.
 #[inline(always)]
 unsafe fn load_lanes<L: Line, const UNIT: usize>(rows: [*const u8; 4], column: usize) -> [L; 4] {
     let [a, b, c, d] = rows.map(|row| row.wrapping_add(column * UNIT));

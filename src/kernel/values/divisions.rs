@@ -3,7 +3,7 @@
 //! A word is cut into *pieces* of as many digits as half a word holds, and those again. So most
 //! digits are taken off 16-bit words, of which a vector holds and multiplies the most.
 
-use super::BLOCK_LEN;
+use super::PORTION_LEN;
 use super::words::Word;
 use crate::kernel::isa::{self, Isa};
 use crate::kernel::unwritten::written;
@@ -94,7 +94,7 @@ impl Divisions {
         }
     }
 
-    /// Reverses up to a [`BLOCK_LEN`] of the words that it was planned for.
+    /// Reverses up to a [`PORTION_LEN`] of the words that it was planned for.
     #[inline(always)]
     pub fn apply<W: Word>(&self, isa: Option<Isa>, words: &mut [W]) {
         if !self.0.is_empty() {
@@ -103,9 +103,9 @@ impl Divisions {
     }
 }
 
-/// Room for a block of words, on cache lines.
+/// Room for a portion of words, on cache lines.
 #[repr(align(64))]
-struct AlignedWords<W>([MaybeUninit<W>; BLOCK_LEN]);
+struct AlignedWords<W>([MaybeUninit<W>; PORTION_LEN]);
 
 /// Reverses the words in `rest`. Each step divides a digit or a piece off the low end of `rest`, and
 /// appends it to the low end of `so_far`, a piece after it has been reversed in turn. The last step
@@ -116,9 +116,9 @@ fn reverse<W: Word>(isa: Option<Isa>, mut steps: &[Step], rest: &mut [W]) {
         isa,
         #[inline(always)]
         || {
-            let mut room = AlignedWords([MaybeUninit::uninit(); BLOCK_LEN]);
+            let mut room = AlignedWords([MaybeUninit::uninit(); PORTION_LEN]);
             let so_far = written(&mut room.0, rest.iter().map(|_| W::low_bits_of(0)));
-            let mut room = AlignedWords([MaybeUninit::uninit(); BLOCK_LEN]);
+            let mut room = AlignedWords([MaybeUninit::uninit(); PORTION_LEN]);
             while let [Step { divisor, inner }, later @ ..] = steps {
                 let (inner, later) = later.split_at(*inner);
                 let (radix, quotient) = (W::low_bits_of(divisor.value), divisor.quotient());

@@ -50,11 +50,11 @@ impl Exchanges {
     }
 
     fn plan_either(&mut self, radices: Radices, bits: u32) {
-        let widths: ArrayVec<_, MAX_DIGITS> = radices.iter().map(u64::trailing_zeros).collect();
-        self.plan_directly(&widths, bits);
+        let sizes: ArrayVec<_, MAX_DIGITS> = radices.iter().map(u64::trailing_zeros).collect();
+        self.plan_directly(&sizes, bits);
         let direct = self.list.len();
         if direct > 2 {
-            self.plan_mirrored(&widths, bits);
+            self.plan_mirrored(&sizes, bits);
             if self.list.len() - direct < direct - 1 {
                 self.mirrored_bits = Some(bits);
                 self.list.drain(..direct);
@@ -65,32 +65,32 @@ impl Exchanges {
     }
 
     /// Rotates the lowest digit to the top of the others, again and again, until the digits that are
-    /// left all have one width. Those are then reversed together.
-    fn plan_directly(&mut self, widths: &[u32], mut bits: u32) {
-        let last = widths[widths.len() - 1];
-        let uneven = widths.iter().rposition(|&width| width != last).map_or(0, |place| place + 1);
-        for &width in &widths[..uneven] {
-            let (low, up) = (ones(width), bits - width);
-            self.list.push(Exchange { low, up, high: ones(bits) - low, down: width });
-            bits -= width;
+    /// left all have one size. Those are then reversed together.
+    fn plan_directly(&mut self, sizes: &[u32], mut bits: u32) {
+        let last = sizes[sizes.len() - 1];
+        let uneven = sizes.iter().rposition(|&size| size != last).map_or(0, |place| place + 1);
+        for &size in &sizes[..uneven] {
+            let (low, up) = (ones(size), bits - size);
+            self.list.push(Exchange { low, up, high: ones(bits) - low, down: size });
+            bits -= size;
         }
-        self.reverse_fields(1, (widths.len() - uneven) as u32, last);
+        self.reverse_fields(1, (sizes.len() - uneven) as u32, last);
     }
 
     /// In a mirrored word the digits are in their places, but each has its bits backwards. All digits
-    /// of one width are put right by the same exchanges.
-    fn plan_mirrored(&mut self, widths: &[u32], bits: u32) {
+    /// of one size are put right by the same exchanges.
+    fn plan_mirrored(&mut self, sizes: &[u32], bits: u32) {
         // Bit `w` says that the digits of `w` bits are right, as those of one bit always are.
         let mut done = 1 << 1;
-        for &width in widths {
-            if done >> width & 1u64 == 0 {
+        for &size in sizes {
+            if done >> size & 1u64 == 0 {
                 let (mut starts, mut start) = (0, bits);
-                for &each in widths {
+                for &each in sizes {
                     start -= each;
-                    starts |= u64::from(each == width) << start;
+                    starts |= u64::from(each == size) << start;
                 }
-                self.reverse_fields(starts, width, 1);
-                done |= 1 << width;
+                self.reverse_fields(starts, size, 1);
+                done |= 1 << size;
             }
         }
     }

@@ -1,13 +1,13 @@
 //! Reversing the digits of each value. The class holds the largest value of the radices exactly.
 //!
-//! A block of values becomes words, in the output's own memory, and each step is then a short loop
+//! A portion of values becomes words, in the output's own memory, and each step is then a short loop
 //! over those, which the compiler vectorises.
 
 mod divisions;
 mod exchanges;
 mod words;
 
-pub use words::Value;
+pub use words::Reversible;
 
 use super::isa::{self, Isa, LINE};
 use super::work::{Settings, TASK_BYTES};
@@ -20,31 +20,35 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use words::Word;
 
 /// How many values take each step together: enough for long loops, all within L1.
-const BLOCK_LEN: usize = 512;
-/// Exchanges need no scratch, and their loops are so quick that they want longer blocks.
+const PORTION_LEN: usize = 512;
+/// Exchanges need no scratch, and their loops are so quick that they want longer portions.
 const EXCHANGED_BYTES: usize = 4 << 10;
 /// Fewer values do not earn back the reciprocals of their radices.
 const PLANNED_FROM: usize = 4;
 
 /// The word, and whether the value is whole and from 0 to `largest`.
 #[inline(always)]
-fn checked<T: Value>(value: T, largest: T::Word) -> (T::Word, bool) {
+fn checked<T: Reversible>(value: T, largest: T::Word) -> (T::Word, bool) {
     let (word, is_whole) = value.to_word();
     (word, is_whole & (word <= largest))
 }
 
 /// The place of the first value that is not whole and within the radices.
-pub fn first_misfit<T: Value>(settings: Settings, radices: Radices, values: &[T]) -> Option<usize> {
+pub fn first_misfit<T: Reversible>(
+    settings: Settings,
+    radices: Radices,
+    values: &[T],
+) -> Option<usize> {
     let (largest, mut found) = (Word::low_bits_of(radices.largest()), None);
     isa::widened(
         settings.isa,
         #[inline(always)]
         || {
-            for (index, block) in values.chunks(BLOCK_LEN).enumerate() {
+            for (index, portion) in values.chunks(PORTION_LEN).enumerate() {
                 // A loop that cannot end early is one that vectorises.
-                if !block.iter().fold(true, |all, &value| all & checked(value, largest).1) {
-                    let place = block.iter().position(|&value| !checked(value, largest).1);
-                    found = place.map(|place| index * BLOCK_LEN + place);
+                if !portion.iter().fold(true, |all, &value| all & checked(value, largest).1) {
+                    let place = portion.iter().position(|&value| !checked(value, largest).1);
+                    found = place.map(|place| index * PORTION_LEN + place);
                     return;
                 }
             }
@@ -54,7 +58,7 @@ pub fn first_misfit<T: Value>(settings: Settings, radices: Radices, values: &[T]
 }
 
 /// Sets `dst[k]` to `rev(src[k])`. If any is a misfit it returns false, and `dst` is of no use.
-pub fn reverse<T: Value>(
+pub fn reverse<T: Reversible>(
     settings: Settings,
     radices: Radices,
     src: &[T],
@@ -62,14 +66,14 @@ pub fn reverse<T: Value>(
 ) -> bool {
     let (isa, largest) = (settings.isa, Word::low_bits_of(radices.largest()));
     let (mut exchanges, mut divisions) = (Exchanges::new(), Divisions::new());
-    let block = if radices.are_powers_of_two() {
+    let portion = if radices.are_powers_of_two() {
         exchanges.plan(radices);
         EXCHANGED_BYTES / size_of::<T>()
     } else if src.len() < PLANNED_FROM {
         return one_by_one(radices, src, dst);
     } else {
         divisions.plan::<T::Word>(radices);
-        BLOCK_LEN
+        PORTION_LEN
     };
     let steps = Steps { isa, largest, exchanges: &exchanges, divisions: &divisions };
     let all_fit = AtomicBool::new(true);
@@ -78,14 +82,15 @@ pub fn reverse<T: Value>(
             isa,
             #[inline(always)]
             || {
-                // All blocks but the first start on a line.
-                let (mut done, mut end) = (0, block - dst.as_ptr().addr() % LINE / size_of::<T>());
+                // All portions but the first start on a line.
+                let (mut done, mut end) =
+                    (0, portion - dst.as_ptr().addr() % LINE / size_of::<T>());
                 while done < dst.len() {
                     let places = done..end.min(dst.len());
                     if !steps.take(&src[start..][places.clone()], &mut dst[places]) {
                         return all_fit.store(false, Relaxed);
                     }
-                    (done, end) = (end, end + block);
+                    (done, end) = (end, end + portion);
                 }
             },
         );
@@ -94,7 +99,7 @@ pub fn reverse<T: Value>(
 }
 
 /// By true divisions, which need no planning.
-fn one_by_one<T: Value>(radices: Radices, src: &[T], dst: &mut [MaybeUninit<T>]) -> bool {
+fn one_by_one<T: Reversible>(radices: Radices, src: &[T], dst: &mut [MaybeUninit<T>]) -> bool {
     src.iter().zip(T::as_words(dst)).all(|(&value, out)| {
         let (word, fits) = checked(value, Word::low_bits_of(radices.largest()));
         let step = |(rest, so_far), radix| (rest / radix, so_far * radix + rest % radix);
@@ -104,7 +109,7 @@ fn one_by_one<T: Value>(radices: Radices, src: &[T], dst: &mut [MaybeUninit<T>])
     })
 }
 
-/// What is done to each block. Powers of 2 have no divisions, and other radices no exchanges.
+/// What is done to each portion. Powers of 2 have no divisions, and other radices no exchanges.
 struct Steps<'a, W> {
     isa: Option<Isa>,
     largest: W,
@@ -113,9 +118,9 @@ struct Steps<'a, W> {
 }
 
 impl<W: Word> Steps<'_, W> {
-    /// Reverses one block, and returns whether all of it fits.
+    /// Reverses one portion, and returns whether all of it fits.
     #[inline(always)]
-    fn take<T: Value<Word = W>>(&self, src: &[T], dst: &mut [MaybeUninit<T>]) -> bool {
+    fn take<T: Reversible<Word = W>>(&self, src: &[T], dst: &mut [MaybeUninit<T>]) -> bool {
         let (largest, mut fit) = (self.largest, true);
         let words = src.iter().map(|&value| {
             let (word, fits) = checked(value, largest);

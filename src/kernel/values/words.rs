@@ -37,7 +37,7 @@ pub trait Word:
     }
 }
 
-pub trait Value: Copy + Send + Sync {
+pub trait Reversible: Copy + Send + Sync {
     type Word: Word;
     /// The value as a word, and whether it is whole. One that is negative, or beyond the class's
     /// run of exact whole numbers, gives a word beyond that run.
@@ -72,7 +72,7 @@ macro_rules! integers {
                 ((<$double>::from(self) * <$double>::from(other)) >> Self::BITS) as Self
             }
         }
-        $(impl Value for $type {
+        $(impl Reversible for $type {
             type Word = $word;
             #[inline(always)]
             fn to_word(self) -> ($word, bool) {
@@ -97,7 +97,7 @@ integers! {
 // into that stretch by adding `BY_ONES`, which rounds it unless it was whole.
 macro_rules! floats {
     ($($type:ty: $word:ty),*) => {$(
-        impl Value for $type {
+        impl Reversible for $type {
             type Word = $word;
             #[inline(always)]
             fn to_word(self) -> ($word, bool) {

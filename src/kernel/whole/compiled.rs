@@ -5,7 +5,7 @@
 //! compiled with its tables as constants.
 
 use super::slabs::singly;
-use super::split::{Block, Split};
+use super::split::{Split, Way};
 use crate::kernel::copy::Exact;
 use crate::kernel::isa::{Isa, Job, Line};
 use crate::kernel::registers::with_unit;
@@ -32,15 +32,15 @@ macro_rules! move_vector {
             unsafe fn run<L: Line>(self) {
                 let Tables { rows, columns } = SPLIT.tables(OFFSETS);
                 let tables = Tables { rows: LikeGroups(rows), columns: LikeGroups(columns) };
-                // SAFETY: these are the vector's tables, and `Split` chose a block that they fit.
+                // SAFETY: these are the vector's tables, and `Split` chose a way that they fit.
                 // Their lengths are powers of 2, and so multiples of `K`, as `LikeGroups` needs.
                 unsafe {
-                    if const { matches!(SPLIT.block, Block::Strips) } {
+                    if const { matches!(SPLIT.way, Way::Strips) } {
                         strips::in_strips::<L, UNIT, K>(tables, self.0);
-                    } else if const { matches!(SPLIT.block, Block::Bands | Block::Diagonals) } {
-                        let is_diagonal = SPLIT.block == Block::Diagonals;
+                    } else if const { matches!(SPLIT.way, Way::Bands | Way::Diagonals) } {
+                        let is_diagonal = SPLIT.way == Way::Diagonals;
                         strips::in_bands::<L, UNIT, K>(tables, self.0, is_diagonal);
-                    } else if const { matches!(SPLIT.block, Block::Squares) } {
+                    } else if const { matches!(SPLIT.way, Way::Squares) } {
                         strips::in_squares::<L::Lane, UNIT, K>(tables, self.0);
                     } else {
                         singly::<Exact<UNIT>>(UNIT, rows, self.0);

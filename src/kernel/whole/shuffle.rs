@@ -3,7 +3,7 @@
 //! All slabs are permuted alike, so the picks are worked out once, as a [`Pattern`] for a few slabs,
 //! and then repeated along the array.
 
-use super::split::{Block, Split};
+use super::split::{Split, Way};
 use crate::kernel::isa::{self, Isa, Job, LANE, LINE, Line};
 use crate::kernel::recurrence::{OffsetRoom, count};
 use crate::kernel::work::{Buffers, Settings, TASK_BYTES};
@@ -49,7 +49,7 @@ pub struct Pattern {
 pub fn beats(split: Option<Split>, layout: &Layout) -> bool {
     let [Digit { stride: slab, .. }] = *layout.slabs else { return false };
     let lanes_per_line = slab.max(LINE) / LANE;
-    let is_in_squares = split.is_some_and(|split| split.block != Block::Unit);
+    let is_in_squares = split.is_some_and(|split| split.way != Way::Unit);
     slab <= MAX_SLAB
         && (slab < SQUARES_FROM || !is_in_squares)
         && slab == count(layout.axis) * layout.unit

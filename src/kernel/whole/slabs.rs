@@ -1,7 +1,7 @@
 //! Any number of slabs, in any radices, with tables that are written for the call.
 
 use super::batches;
-use super::split::{ANY_UNIT_BELOW, Block, MAX_ENTRIES, Split};
+use super::split::{ANY_UNIT_BELOW, MAX_ENTRIES, Split, Way};
 use super::tables::CHUNK;
 use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::isa::{self, Job, LINE, Line};
@@ -49,20 +49,20 @@ pub unsafe fn move_whole(split: Split, layout: &Layout, buffers: Buffers, settin
     let mut room = [MaybeUninit::uninit(); MAX_ENTRIES + CHUNK];
     let offsets = written(&mut room[..split.room()], std::iter::repeat(0));
     split.write_tables(layout.unit, layout.axis, offsets);
-    let (unit, block, tables) = (layout.unit, split.block, split.tables(offsets));
+    let (unit, way, tables) = (layout.unit, split.way, split.tables(offsets));
     batches::for_each(
         layout,
         buffers,
         settings,
         #[inline(always)]
         |slabs, buffers| {
-            let batch = &Batch { tables, slabs, buffers, block, prefetch: settings.is_far };
+            let batch = &Batch { tables, slabs, buffers, way, prefetch: settings.is_far };
             // SAFETY: each batch has its own slabs of the output, and the tables are those of a slab.
-            // `Split` chose a block that they fit, and vectors only for a unit that divides a lane.
+            // `Split` chose a way that they fit, and vectors only for a unit that divides a lane.
             // `plan` lets no unit under 4 bytes have a slab that is long enough for bands.
             unsafe {
-                match settings.isa.filter(|_| block != Block::Unit) {
-                    Some(isa) if matches!(block, Block::Bands | Block::Diagonals) => {
+                match settings.isa.filter(|_| way != Way::Unit) {
+                    Some(isa) if matches!(way, Way::Bands | Way::Diagonals) => {
                         with_unit!(unit, U, K => isa.run(InVectors::<U, K, true>(batch));
                             4 => 4, 8 => 8, _ => 16)
                     }
@@ -92,7 +92,7 @@ struct Batch<'a> {
     /// Where each starts in the source.
     slabs: &'a [usize],
     buffers: Buffers,
-    block: Block,
+    way: Way,
     prefetch: bool,
 }
 
@@ -130,7 +130,7 @@ impl Batch<'_> {
 
 /// # Conditions
 /// The batch has units of `UNIT` bytes, and its tables are valid for each slab. They have at least
-/// `K` rows and columns for squares, and `4·K` rows and `2·K` columns for the other blocks.
+/// `K` rows and columns for squares, and `4·K` rows and `2·K` columns for the other ways.
 ///
 /// Bands are compiled apart, as their code would slow short slabs.
 struct InVectors<'a, const UNIT: usize, const K: usize, const BANDED: bool>(&'a Batch<'a>);
@@ -138,19 +138,19 @@ struct InVectors<'a, const UNIT: usize, const K: usize, const BANDED: bool>(&'a 
 impl<const UNIT: usize, const K: usize, const BANDED: bool> Job for InVectors<'_, UNIT, K, BANDED> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
-        let &Batch { tables, block, prefetch, .. } = self.0;
+        let &Batch { tables, way, prefetch, .. } = self.0;
         let slab_bytes = tables.rows.len() * tables.columns.len() * UNIT;
         let ahead = prefetch.then(|| AHEAD.div_ceil(slab_bytes));
         for (place, slab) in self.0.each(slab_bytes).enumerate() {
             if let Some(ahead) = ahead {
                 self.0.prefetch(place + ahead, slab_bytes);
             }
-            // SAFETY: the tables are valid for this slab, and large enough for its block.
+            // SAFETY: the tables are valid for this slab, and large enough for its way.
             unsafe {
-                match block {
-                    Block::Bands if BANDED => strips::in_bands::<L, UNIT, K>(tables, slab, false),
+                match way {
+                    Way::Bands if BANDED => strips::in_bands::<L, UNIT, K>(tables, slab, false),
                     _ if BANDED => strips::in_bands::<L, UNIT, K>(tables, slab, true),
-                    Block::Strips => strips::in_strips::<L, UNIT, K>(tables, slab),
+                    Way::Strips => strips::in_strips::<L, UNIT, K>(tables, slab),
                     _ => strips::in_squares::<L::Lane, UNIT, K>(tables, slab),
                 }
             }

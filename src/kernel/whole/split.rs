@@ -24,9 +24,9 @@ const SLAB_COST: usize = 24;
 /// A line that a row or a column shares with its neighbour, and that is therefore visited twice.
 const SHARED_LINE_COST: usize = 4;
 
-/// What is moved at once.
+/// How a matrix is moved, and so what a block of it is.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Block {
+pub enum Way {
     /// A line's worth of rows, by two lanes' worth of columns.
     Strips,
     /// The same, in a matrix that is first cut into bands of columns.
@@ -45,8 +45,8 @@ pub enum Block {
 pub struct Split {
     pub row_digits: usize,
     pub height: usize,
-    pub width: usize,
-    pub block: Block,
+    pub breadth: usize,
+    pub way: Way,
 }
 
 impl Split {
@@ -60,50 +60,50 @@ impl Split {
         let (bytes, [first, last]) = (len * unit, [axis[0], axis[axis.len() - 1]]);
         let strips = match unit >= WIDE_UNIT && bytes > UNBANDED_UP_TO || bytes >= ANY_UNIT_BELOW {
             // These are the distances between neighbouring rows, and between neighbouring columns.
-            true if is_crowded(first.stride) && is_crowded(bytes / last.radix) => Block::Diagonals,
-            true => Block::Bands,
-            false => Block::Strips,
+            true if is_crowded(first.stride) && is_crowded(bytes / last.radix) => Way::Diagonals,
+            true => Way::Bands,
+            false => Way::Strips,
         };
         let (mut row_digits, mut height) = (0, 1);
         while may_use_vectors && row_digits + 1 < axis.len() {
             // A digit's stride spans all that the later digits count, which is one row.
-            let (width, radix) = (axis[row_digits].stride / unit, axis[row_digits].radix);
+            let (breadth, radix) = (axis[row_digits].stride / unit, axis[row_digits].radix);
             (row_digits, height) = (row_digits + 1, height * radix);
-            if height >= k && width >= k && height + width <= MAX_ENTRIES {
-                let (block, cost) = block_and_cost(k, height, width, strips);
+            if height >= k && breadth >= k && height + breadth <= MAX_ENTRIES {
+                let (way, cost) = way_and_cost(k, height, breadth, strips);
                 if cost < least {
-                    (best, least) = (Some(Self { row_digits, height, width, block }), cost);
+                    (best, least) = (Some(Self { row_digits, height, breadth, way }), cost);
                 }
             }
         }
         if best.is_none() && len <= MOST_UNITS_SINGLY && len * unit <= MOST_BYTES_SINGLY {
-            best = Some(Self { row_digits: axis.len(), height: len, width: 1, block: Block::Unit });
+            best = Some(Self { row_digits: axis.len(), height: len, breadth: 1, way: Way::Unit });
         }
         best
     }
 }
 
-/// The largest block that fits the matrix, and what moving the matrix then costs. A lane holds `k`
-/// units, and each side has at least as many. `strips` is the block if strips fit.
+/// The way with the largest blocks that fit the matrix, and what moving the matrix then costs. A lane holds `k`
+/// units, and each side has at least as many. `strips` is the way if strips fit.
 #[inline(always)]
-const fn block_and_cost(k: usize, height: usize, width: usize, strips: Block) -> (Block, usize) {
+const fn way_and_cost(k: usize, height: usize, breadth: usize, strips: Way) -> (Way, usize) {
     const fn blocks(side: usize, block: usize) -> usize {
         (side - 1) / block + 1
     }
-    if height < 4 * k || width < 2 * k {
+    if height < 4 * k || breadth < 2 * k {
         // A square has `k` each of row offsets, loads, column offsets and stores, and its loop.
-        return (Block::Squares, blocks(height, k) * blocks(width, k) * (4 * k + 2));
+        return (Way::Squares, blocks(height, k) * blocks(breadth, k) * (4 * k + 2));
     }
     // A strip finds its `4·k` rows once. More than 16 do not fit in registers, and go by way of the
     // stack. Beyond L1, their shared lines are fetched twice over.
     let per_row = match strips {
-        Block::Strips if k > 4 => 2,
-        Block::Strips => 1,
+        Way::Strips if k > 4 => 2,
+        Way::Strips => 1,
         _ => 1 + SHARED_LINE_COST,
     };
     // A block has `4·k` loads, `2·k` column offsets, `4·k` stores, and its loop.
-    let strip = 6 * k * per_row + blocks(width, 2 * k) * (10 * k + 2);
+    let strip = 6 * k * per_row + blocks(breadth, 2 * k) * (10 * k + 2);
     // Columns of whole lines are shifted, and then store their shared lines in twice the pieces.
     let column = SHARED_LINE_COST * if height.is_multiple_of(4 * k) { 2 } else { 1 };
-    (strips, blocks(height, 4 * k) * strip + width * column)
+    (strips, blocks(height, 4 * k) * strip + breadth * column)
 }

@@ -1,5 +1,5 @@
 //! The two tables of a split, by the paper's recurrence: start with one offset, and for each digit
-//! append the block so far plus a constant.
+//! append the table so far plus a constant.
 //!
 //! The compiler runs this too. It cannot run `recurrence.rs`, which is generic over classes.
 
@@ -16,7 +16,7 @@ impl Split {
     /// How many offsets [`write_tables`](Self::write_tables) needs room for.
     #[inline(always)]
     pub const fn room(self) -> usize {
-        self.height + self.width + CHUNK
+        self.height + self.breadth + CHUNK
     }
 
     /// Writes the table of rows, and after it the table of columns. The slab is under 1 GiB.
@@ -31,7 +31,7 @@ impl Split {
         // Columns are numbered as the source has them, with the last digit the fastest. In the
         // output, a step of the last digit passes all that the other digits count, and so on down.
         let columns = room.split_at_mut(self.height).1;
-        let mut stride = (self.height * self.width * unit) as u32;
+        let mut stride = (self.height * self.breadth * unit) as u32;
         (columns[0], place, len) = (0, high.len(), 1);
         while place > 0 {
             place -= 1;
@@ -44,7 +44,7 @@ impl Split {
     #[inline(always)]
     pub const fn tables(self, room: &[u32]) -> Tables<&[u32]> {
         let (rows, rest) = room.split_at(self.height);
-        Tables { rows, columns: rest.split_at(self.width).0 }
+        Tables { rows, columns: rest.split_at(self.breadth).0 }
     }
 }
 
@@ -57,8 +57,8 @@ const fn append(table: &mut [u32], len: usize, radix: usize, stride: u32) -> usi
         write_repeatedly(table, [0, stride, 2 * stride, 3 * stride], CHUNK, 4 * stride);
         return radix;
     }
-    // Each chunk of the block so far is copied into all the new blocks. The last chunk may reach past
-    // the block, and its copies then put rubbish (?) at the start of the block that follows. So chunks
+    // Each chunk of the table so far goes into all its new repeats. The last chunk may reach past
+    // the table, and its copies then put rubbish (?) at the start of the repeat that follows. So chunks
     // go from last to first, and the first chunk's copies overwrite the rubbish. For 6 offsets in radix 3:
     //
     //     at the start     a b c d e f

@@ -3,7 +3,7 @@
 use super::batches::BATCH;
 use super::shuffle::{self, ABREAST, FEWEST_UNITS, MAX_PERIOD, MAX_SLAB};
 use super::slabs;
-use super::split::{Block, MAX_ENTRIES, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY};
+use super::split::{MAX_ENTRIES, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, Way};
 use crate::kernel::isa::{CAN_PREFETCH, Isa};
 use crate::kernel::tests::{EDGES, check, every_alignment, order_of};
 use crate::kernel::work::{Settings, TASK_BYTES};
@@ -16,7 +16,7 @@ fn entries(unit: usize, list: [usize; 2], isa: Option<Isa>) -> Option<usize> {
     check(unit, &dimensions, &EDGES);
     let settings = Settings { isa, ..Settings::for_output(0) };
     slabs::plan(&order_of(unit, &dimensions).layout(&mut digits), settings)
-        .map(|split| split.height + split.width)
+        .map(|split| split.height + split.breadth)
 }
 
 /// Checks so many slabs, and returns whether they are shuffled.
@@ -42,12 +42,12 @@ fn the_longest_tables() {
 #[test]
 fn diagonals_at_every_alignment() {
     let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
-    let diagonal = |unit, list: &[usize], width| {
+    let diagonal = |unit, list: &[usize], breadth| {
         let (dimensions, mut digits) = ([Reversed(list.to_vec())], Digits::new());
         check(unit, &dimensions, &every_alignment());
         let split = slabs::plan(&order_of(unit, &dimensions).layout(&mut digits), settings);
         let is_diagonal =
-            split.is_some_and(|split| split.block == Block::Diagonals && split.width == width);
+            split.is_some_and(|split| split.way == Way::Diagonals && split.breadth == breadth);
         assert_eq!(is_diagonal, CAN_PREFETCH, "{unit}, {list:?}");
     };
     diagonal(4, &[2, 64, 64, 2], 128);
