@@ -151,7 +151,8 @@ mkdir "$place/foreign"
 tar -xzf "$place"/digitrev-*.tar.gz -C "$place/foreign"
 rm -r "$place"/foreign/*/src/library/prebuilt
 tar -czf "$place/foreign.tar.gz" -C "$place/foreign" "$(ls "$place/foreign")"
-with_rust foreign "$octave" --norc --quiet --no-history --eval "pkg('install', '-local', '$place/foreign.tar.gz')"
+# The clone has built the same sources with optimisation, which takes most of the time.
+with_rust foreign CARGO_PROFILE_RELEASE_{OPT_LEVEL=0,LTO=false} "$octave" --norc --quiet --no-history --eval "pkg('install', '-local', '$place/foreign.tar.gz')"
 as_user foreign "check_package()"
 
 echo "-- a Rust program"

@@ -1,10 +1,10 @@
 function tests = under_valgrind()
-    % The cases where a MEX gateway could overrun a buffer, few enough for valgrind.
+    % Each way through the MEX gateway. The library's own ways are the sanitizers' job, so this leaves
+    % out the sweeps over radices and values, and whatever moves megabytes or watches the clock.
     tests = [test_arrays(), test_objects(), test_errors(), test_digitrev(), test_digitrevint(), ...
-             test_advice(), {@empty_complex_arrays}];
-    % These move megabytes, or watch the clock.
-    slow = regexp(cellfun(@func2str, tests, 'UniformOutput', false), 'large|absurd|stays_sparse');
-    tests = tests(cellfun(@isempty, slow));
+             {@empty_complex_arrays}];
+    slow = 'large|absurd|stays_sparse|every_width|says_which|end_of_each_class';
+    tests = tests(cellfun(@isempty, regexp(cellfun(@func2str, tests, 'UniformOutput', false), slow)));
 end
 
 function empty_complex_arrays(~)

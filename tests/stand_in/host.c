@@ -58,7 +58,9 @@ static void check_reversal(mxArray *x, int bits) {
   const size_t length = (size_t)1 << bits;
   for (size_t p = 0; p < 2 * length; p++) {
     for (int part = 0; part <= x->is_complex; part++) {
-      for (size_t k = 0; k < x->part_bytes; k++) part_of(x, p, part)[k] = (unsigned char)rand();
+      const uint64_t scrambled = (2 * p + part + 1) * 0x9E3779B97F4A7C15u;
+      const uint64_t bytes = scrambled ^ scrambled >> 32;
+      memcpy(part_of(x, p, part), &bytes, x->part_bytes);
     }
   }
   const mxArray *y = call(x, scalar(2), NULL);

@@ -6,10 +6,19 @@ function assert_same(actual, expected)
     if isfloat(expected) && ~issparse(expected)
         same = isequal(bits(actual), bits(expected));
     else
-        same = isequal(actual, expected);
+        same = isequal(unpacked(actual), unpacked(expected));
     end
     if ~same
         error('test:differs', 'the elements of %s differ', traits(actual));
+    end
+end
+
+function x = unpacked(x)
+    % Octave's ISEQUAL takes long over each element of a cell or a struct.
+    if isstruct(x)
+        x = {fieldnames(x), unpacked(struct2cell(x))};
+    elseif iscell(x) && all(cellfun('isclass', x(:), 'double') & cellfun('prodofsize', x(:)) == 1)
+        x = [x{:}];
     end
 end
 
