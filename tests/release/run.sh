@@ -61,7 +61,7 @@ step "Their libraries and licences" same_libraries_and_licences
 step "A new warning stops no release" a_warning_stops_no_release
 step "Our declarations of the MEX API" tests/release/declarations.sh
 step "What the loaders will read" tests/release/binaries.sh "$addon"
-step "The zip, by the rules of MATLAB's path" tests/release/matlab_path.sh "$addon"
+step "The zip's top folder" tests/release/top_folder.sh "$addon" "${functions[@]}"
 step "The pages that ship" tests/release/pages.sh "$package" "$addon"
 step "The zip's README asks for no compiler" grep -q 'You need no compiler' "$addon/README.md"
 step "Where they ask for reports" tests/release/addresses.sh
