@@ -18,6 +18,10 @@ static void raise_error(const char *identifier, const char *message) {
   mexErrMsgIdAndTxt(identifier, "%s", message);
 }
 
+static void check(bool succeeded, const digitrev_host_error *error) {
+  if (!succeeded) raise_error(error->identifier, error->message);
+}
+
 static void check_library(void) {
   if (digitrev_host_revision() == DIGITREV_HOST_REVISION) return;
   char message[256];
@@ -38,9 +42,7 @@ static mxArray *filled(const request *asked, const digitrev_host_recipe *recipe,
                        const digitrev_host_elements *from, known_array fresh) {
   const digitrev_host_elements to = elements_of(&fresh);
   digitrev_host_error error;
-  if (!digitrev_host_fill(&asked->call, recipe, from, &to, &error)) {
-    raise_error(error.identifier, error.message);
-  }
+  check(digitrev_host_fill(&asked->call, recipe, from, &to, &error), &error);
   return (mxArray *)fresh.array;
 }
 
@@ -66,9 +68,7 @@ static mxArray *indexed_once(const request *asked, const digitrev_host_indexing 
   for (size_t k = 0; k < indexing->subscripts; k++) {
     digitrev_host_recipe subscript;
     digitrev_host_error error;
-    if (!digitrev_host_subscript(&asked->call, indexing, k, &subscript, &error)) {
-      raise_error(error.identifier, error.message);
-    }
+    check(digitrev_host_subscript(&asked->call, indexing, k, &subscript, &error), &error);
     mxSetCell(list, k, made(asked, &subscript));
   }
   const char *fields[] = {"type", "subs"};
@@ -93,10 +93,8 @@ static mxArray *indexed(const request *asked, digitrev_host_indexing *indexing) 
       described = describe_shape(&facts);
     }
     digitrev_host_error error;
-    if (!digitrev_host_review(&asked->call, indexing, asked->described_x,
-                              result ? &described : NULL, &error)) {
-      raise_error(error.identifier, error.message);
-    }
+    const digitrev_host_value *y = result ? &described : NULL;
+    check(digitrev_host_review(&asked->call, indexing, asked->described_x, y, &error), &error);
   }
   return kept;
 }
@@ -119,9 +117,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   }
   digitrev_host_plan plan;
   digitrev_host_error error;
-  if (!digitrev_host_check(&asked.call, &plan, &error)) {
-    raise_error(error.identifier, error.message);
-  }
+  check(digitrev_host_check(&asked.call, &plan, &error), &error);
   const bool is_indexed = plan.result.way == DIGITREV_HOST_INDEXED;
   plhs[0] = is_indexed ? indexed(&asked, &plan.indexing) : made(&asked, &plan.result);
   if (nlhs > 1) plhs[1] = made(&asked, &plan.index);
