@@ -9,6 +9,7 @@ use crate::radices::{Digits, Radices};
 use std::mem::MaybeUninit;
 
 mod brief;
+mod choice;
 #[path = "../../../tests/support/guarded.rs"]
 mod guarded;
 pub mod record;

@@ -7,7 +7,7 @@
 //! A task's record is checked when it ends, so the verdict does not depend on the threads' timing.
 
 use crate::kernel::isa::{Job, LANE, LINE, Line, Vector};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use std::sync::{Arc, Mutex};
 
@@ -33,6 +33,8 @@ struct Task {
 }
 
 thread_local!(static RUNNING: RefCell<Option<Task>> = const { RefCell::new(None) });
+
+thread_local!(pub static LATEST_JOB: Cell<&'static str> = const { Cell::new("") });
 
 impl Output {
     fn check(&mut self, events: &[Event]) -> Result<(), String> {
@@ -139,6 +141,7 @@ pub struct Recorded<T>(pub T);
 impl<J: Job> Job for Recorded<J> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
+        LATEST_JOB.set(std::any::type_name::<J>());
         // SAFETY: it is the same job, on the same instructions.
         unsafe { self.0.run::<Recorded<L>>() }
     }

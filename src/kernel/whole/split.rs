@@ -25,7 +25,7 @@ const SLAB_COST: usize = 24;
 const SHARED_LINE_COST: usize = 4;
 
 /// How a matrix is moved, and so what a block of it is.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Way {
     /// A line's worth of rows, by two lanes' worth of columns.
     Strips,
