@@ -64,4 +64,11 @@ fn thread_counts() {
 
     assert_eq!(threads_used("4", "", 0), 1);
     assert_eq!(threads_used("4", "", 1), 2);
+
+    // The second thread begins at 6 MiB.
+    for (len, helpers) in [((6 << 17) - 4, 0), (6 << 17, 1)] {
+        STARTED.store(0, SeqCst);
+        digitrev::Reversal::new(&[2, 2]).unwrap().permute(&src[..len], &mut vec![0; len]).unwrap();
+        assert_eq!(STARTED.load(SeqCst), helpers);
+    }
 }

@@ -155,15 +155,19 @@ mod tests {
 
     #[test]
     fn the_threads_run_side_by_side_and_each_task_once() {
-        let together = std::sync::Barrier::new(3);
-        let runs = [const { AtomicUsize::new(0) }; 100];
-        share(3, runs.len(), &|task| {
-            if task < 3 {
-                together.wait();
-            }
-            runs[task].fetch_add(1, Relaxed);
-        });
-        assert_eq!(runs.map(AtomicUsize::into_inner), [1; 100]);
+        for (asked, used) in [(3, 3), (64, 64), (65, 64), (128, 64)] {
+            let (together, runs) = (std::sync::Barrier::new(used), Mutex::new(Vec::new()));
+            share(asked, 1000, &|task| {
+                if task < used {
+                    together.wait();
+                }
+                runs.lock().unwrap().push((task, std::thread::current().id()));
+            });
+            let (mut tasks, threads): (Vec<_>, std::collections::HashSet<_>) =
+                runs.into_inner().unwrap().into_iter().unzip();
+            tasks.sort();
+            assert!(tasks.into_iter().eq(0..1000) && threads.len() == used, "{asked}");
+        }
     }
 
     #[test]

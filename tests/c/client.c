@@ -22,6 +22,24 @@ int client_permutes(void) {
   CHECK(digitrev_permute("abcdefABCDEF", 12, out, 12, 1, 1, 6, 2, mixed, 2) == DIGITREV_OK);
   CHECK(strcmp(out, "adbecfADBECF") == 0);
   CHECK(digitrev_permute(NULL, 0, NULL, 0, 8, 1, 4, 0, &two, 1) == DIGITREV_OK);
+
+  // One short vector of 4, 8 or 16 bytes takes a shortcut, and each other shape here just misses
+  // it. The buffers are adjacent, either way round.
+  enum { N = 8, ROOM = 2 * 16 * N };
+  const size_t shapes[][3] = {{4, 1, 1}, {16, 1, 1}, {4, 2, 1},  {4, 1, 2}, {4, 0, 1},
+                              {4, 1, 0}, {2, 1, 1},  {12, 1, 1}, {32, 1, 1}};
+  for (size_t k = 0; k < 2 * sizeof shapes / sizeof *shapes; k++) {
+    const size_t *shape = shapes[k / 2], unit = shape[0] * shape[1], bytes = unit * N * shape[2];
+    unsigned char both[4 * ROOM] = {0}, *from = both + ROOM;
+    unsigned char *to = bytes == 0 ? both : k % 2 ? from + bytes : from - bytes;
+    for (size_t at = 0; at < (bytes ? bytes : ROOM); at++) from[at] = (unsigned char)(at % 255 + 1);
+    CHECK(digitrev_permute(from, ROOM, to, ROOM, shape[0], shape[1], N, shape[2], &two, 1) ==
+          DIGITREV_OK);
+    CHECK(bytes > 0 || to[0] == 0);
+    for (size_t p = 0; p < N * shape[2]; p++) {
+      CHECK(memcmp(to + p * unit, from + (p / N * N + "04261537"[p % N] - '0') * unit, unit) == 0);
+    }
+  }
   return 0;
 }
 
@@ -63,6 +81,8 @@ int client_reverses_values(void) {
   CHECK(REVERSE(src, 12, out, 12, DIGITREV_UINT32, 8) == DIGITREV_BAD_VALUE && bad == 0);
   CHECK(digitrev_reverse_values(src + 1, 8, out, 8, DIGITREV_UINT32, 2, &two, 1, 8, NULL) ==
         DIGITREV_BAD_VALUE);
+  CHECK(digitrev_reverse_values(NULL, 0, NULL, 0, DIGITREV_UINT32, 0, &two, 1, 8, NULL) ==
+        DIGITREV_OK);
   CHECK(!out[0] && !out[1] && !out[2]);
   CHECK(REVERSE(src, 12, out, 12, DIGITREV_UINT32, 32) == DIGITREV_OK);
   CHECK(out[0] == 0xEDB88320 && out[1] == 0x80000000 && out[2] == 0x00800000);
@@ -90,6 +110,8 @@ int client_is_refused(void) {
   CHECK(digitrev_permute(src, 8, out, 8, 1, 1, 6, 1, &two, 1) == DIGITREV_BAD_LENGTH);
   CHECK(digitrev_permute(src, 8, out, 8, 1, 1, 8, 1, mixed, 2) == DIGITREV_BAD_LENGTH);
   CHECK(digitrev_permute(src, 8, out, 8, SIZE_MAX, 1, 8, 1, &two, 1) == DIGITREV_OVERFLOW);
+  CHECK(digitrev_permute(src, 8, out, 8, SIZE_MAX / 2, 1, 1, 1, &two, 1) == DIGITREV_SHORT_BUFFER);
+  CHECK(digitrev_permute(src, 8, out, 8, SIZE_MAX / 2 + 1, 1, 1, 1, &two, 1) == DIGITREV_OVERFLOW);
   CHECK(digitrev_permute(src, 8, out, 8, 1, 1, 8, SIZE_MAX / 8 + 2, &two, 1) == DIGITREV_OVERFLOW);
   CHECK(digitrev_permute(src, 8, out, 8, 1, 1, 8, 1, &two, SIZE_MAX) == DIGITREV_OVERFLOW);
 
@@ -105,6 +127,15 @@ int client_is_refused(void) {
   CHECK(digitrev_permute(word, 128, words, 128, 4, 1, 24, 1, &two, 1) == DIGITREV_BAD_LENGTH);
   CHECK(digitrev_permute(word, 64, words, 64, 4, 1, SIZE_MAX / 4 + 17, 1, &two, 1) ==
         DIGITREV_BAD_LENGTH);
+  CHECK(digitrev_permute(word, 64, words, 64, 4, 1, 16, 1, NULL, 1) == DIGITREV_NULL_POINTER);
+  CHECK(digitrev_permute(word, 64, words, 64, 4, 1, 16, 1, &two, 0) == DIGITREV_BAD_LENGTH);
+  CHECK(digitrev_permute(word, 64, words, 64, 4, 1, 16, 1, (const size_t[]){4, 2}, 2) ==
+        DIGITREV_BAD_LENGTH);
+  CHECK(digitrev_permute(word, 64, words, 64, 4, 1, 16, 1, (const size_t[]){16, 1}, 2) ==
+        DIGITREV_BAD_RADIX);
+  void *const last = (void *)(UINTPTR_MAX - 31);
+  CHECK(digitrev_permute(last, 64, words, 64, 4, 1, 16, 1, &two, 1) == DIGITREV_OVERFLOW);
+  CHECK(digitrev_permute(word, 64, last, 64, 4, 1, 16, 1, &two, 1) == DIGITREV_OVERFLOW);
   CHECK(words[0] == 0);
 
   const digitrev_class type = DIGITREV_INT32;

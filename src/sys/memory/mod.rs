@@ -11,6 +11,11 @@ const CHECKED_FROM: usize = 256 << 20;
 /// False only if `bytes` more cannot be written, whatever the system frees to make room.
 #[inline]
 pub fn fits_in_memory(bytes: usize) -> bool {
+    fits(bytes, has_room)
+}
+
+#[inline(always)]
+fn fits(bytes: usize, has_room: fn(usize) -> bool) -> bool {
     bytes < CHECKED_FROM || bytes <= isize::MAX as usize && has_room(bytes)
 }
 
@@ -70,6 +75,8 @@ mod tests {
 
     #[test]
     fn this_system_has_room_for_much_but_not_for_anything() {
+        assert!(fits(CHECKED_FROM - 1, |_| false) && !fits(CHECKED_FROM, |_| false));
+        assert!(fits(isize::MAX as usize, |_| true) && !fits(isize::MAX as usize + 1, |_| true));
         assert!(fits_in_memory(CHECKED_FROM));
         assert!(!fits_in_memory(1 << 46) && !fits_in_memory(usize::MAX));
     }
