@@ -1,6 +1,6 @@
 function tests = test_arrays()
     tests = {@every_kind_and_shape, @moved_bit_for_bit, @input_is_never_changed, ...
-             @sparse_stays_sparse, @ranges, @special_matrices};
+             @zero_imaginary_parts, @sparse_stays_sparse, @ranges, @special_matrices};
 end
 
 function every_kind_and_shape(build)
@@ -31,14 +31,22 @@ function moved_bit_for_bit(~)
     end
 end
 
+function zero_imaginary_parts(~)
+    % As with indexing, the result is real if all of them are zero, and only then.
+    for parts = [0 0 0 0; -0 0 0 -0; 1 0 0 0; 0 0 0 1; 0 NaN 0 0]'
+        x = complex((1:4)', parts);
+        assert_same(bitrevorder(x), x([1 3 2 4]));
+    end
+end
+
 function input_is_never_changed(~)
     x = complex(rand(256, 2), 1);
     [shared, copy] = deal(x, x + 0);
     y = bitrevorder(x);
     same = digitrev(x, 2, 3);
+    % Writing to a result that shared its elements would show in X.
     y(1) = 7;
-    same(1) = 7;
-    assert(y(1) == same(1));
+    same(2) = 8;
     assert_same(x, copy);
     assert_same(shared, copy);
 end
@@ -60,7 +68,10 @@ function ranges(~)
     % Octave keeps these as three numbers, which the OCT gateway does not write out.
     i = naive_index([2 2 2 2]);
     for x = {0:15, 1:16, -8:7, 15:-1:0, 3:7:108, -0:15, -15:-0, 0:0.1:1.5, 0.5:15.5, ...
-             2^53 - 15:2^53, 2^60:2^10:2^60 + 15 * 2^10, 0:15.5}
+             2^53 - 15:2^53, 2^60:2^10:2^60 + 15 * 2^10, 0:15.5, ...
+             2^53 - 7:2^53 + 8, -2^53 - 8:-2^53 + 7, ...
+             2^52 - 15:2^52, 2^52 - 14:2^52 + 1, -2^52:-2^52 + 15, -2^52 - 1:-2^52 + 14, ...
+             -2^52:2^49:2^52 - 2^49, 0:1.5:22.5, -2^53 + 1:2^50 + 1:2^53 - 2^49}
         assert_same(bitrevorder(x{1}), x{1}(i));
         assert_same(digitrev(x{1}, 2, 1), x{1}(1:16));
     end

@@ -1,7 +1,7 @@
 function tests = test_errors()
     tests = {@wrong_values_in_every_argument, @wrong_arrays, @wrong_counts, @wrong_lengths, ...
              @wrong_dimensions, @messages_say_what_would_work, @sparse_values_are_called_so, ...
-             @absurd_sizes};
+             @absurd_sizes, @absurd_sizes_are_counted, @each_side_of_a_limit, @the_private_call};
 end
 
 function wrong_values_in_every_argument(~)
@@ -135,6 +135,48 @@ function sparse_values_are_called_so(~)
         [identifier, call, text] = cases{k, :};
         message = assert_error(['digitrev:' identifier], 1, call{:});
         assert(~isempty(strfind(message, text)), 'got: %s', message);
+    end
+end
+
+function each_side_of_a_limit(~)
+    assert_same(digitrev(1:4, 2, 1:4096), [1 3 2 4]);
+    [sixteen, text] = deal(repmat(2, 1, 16), repmat('a', 1, 16));
+    cases = {'badDimension', {'digitrev', 1:4, 2, 1:4097}, 'a short vector'
+             'lengthMismatch', {'vdro', 4, repmat(2, 1, 4096)}, 'whose product is Inf'
+             'badRadix', {'vdro', 4, repmat(2, 1, 4097)}, 'a short vector'
+             'lengthMismatch', {'vdro', 4, sparse(repmat(2, 1, 4096))}, 'whose product is Inf'
+             'lengthMismatch', {'vdro', intmax('uint64') - 1, 2}, 'not a power'
+             'tooLarge', {'vdro', intmax('uint64'), 2}, 'more than any memory'
+             'lengthMismatch', {'vdro', 4, sixteen}, ['R is ' mat2str(sixteen)]
+             'lengthMismatch', {'vdro', 4, [sixteen 2]}, 'R is a 1x17 double'
+             'badClass', {'vdro', 4, 2, text}, text
+             'badClass', {'vdro', 4, 2, [text 'a']}, 'a 1x17 char'
+             'badRadix', {'vdro', 4, 2 * ones(1, 2, 2)}, 'a 1x2x2 double'
+             'inexact', {'digitrevint', uint64(0), 2^64, 2}, 'fewer or smaller digits'
+             'badValue', {'digitrevint', uint64(1), 2^64, 0}, 'from 0 to 0'
+             'tooLarge', {'digitrev', Boxed(1, repmat(2, 1, 65)), 2, 1:65}, 'more than any memory'};
+    for row = cases'
+        message = assert_error(['digitrev:' row{1}], 1, row{2}{:});
+        assert(~isempty(strfind(message, row{3})), 'got: %s', message);
+    end
+end
+
+function the_private_call(build)
+    assert(~isempty(regexp(char(vdro('-about')), '^[\d.]+ \w+$', 'once')));
+    identifiers = {'Octave:invalid-fun-call', 'MATLAB:minrhs'};
+    for call = {{1, 'vdro', '-abou'}, {1, 'dfp', '-about'}, {2, 'vdro', '-about'}}
+        assert_error(identifiers{1 + build.is_mex}, call{1}{:});
+    end
+    assert_error('digitrev:badLength', 1, 'vdro', '-about', 2);
+end
+
+function absurd_sizes_are_counted(~)
+    % The check of memory adds up the result, the index, and the subscripts that the host is given.
+    x = sparse(2^40, 1);
+    for row = {1, {'bitrevorder', x}, 8192; 2, {'bitrevorder', x}, 16384
+               1, {'dfp', uint64(0), 2^41}, 16384}'
+        message = assert_error('digitrev:tooLarge', row{1}, row{2}{:});
+        assert(~isempty(strfind(message, sprintf('needs %d.0 GiB', row{3}))), 'got: %s', message);
     end
 end
 

@@ -2,18 +2,21 @@ function tests = host_safety()
     % What a long-running Octave does to a gateway. For all three builds.
     tests = {@no_growth_in_memory, @reloading_around_threads, @threads_after_fork, ...
              @allocations_that_fail, @wrong_library, @errors_from_an_object, @silent_object, ...
-             @ignored_first_output, @ignored_output_that_is_indexed, @signals_own_tests};
+             @ignored_first_output, @ignored_output_that_is_indexed, @signals_own_tests, ...
+             @each_side_of_deferred_elements};
 end
 
 function no_growth_in_memory(~)
     z = complex(rand(64, 1), 1);
     good = {{'bitrevorder', z}, {'digitrev', {1, 2, 3, 4}, 2}, {'digitrevorder', sparse(z), 4}, ...
-            {'vdro', 6, 2:3, 'int8'}, {'bitrevorder', 1:4}, {'digitrevint', 1:4, 3, 2}};
+            {'vdro', 6, 2:3, 'int8'}, {'bitrevorder', 1:4}, {'digitrevint', 1:4, 3, 2}, ...
+            {'digitrev', ones(2, 2, 2), 2, 3}};
     bad = {{'digitrevorder', z, 3}, {'digitrev', {1, 2, 3}, 2}, {'vdro', 64, 2, 'text'}, ...
-           {'dfp', 1, 2^40, 3}, {'bitrevorder', sparse(3, 1)}, {'digitrevint', 1:40, 3, 2}};
+           {'dfp', 1, 2^40, 3}, {'bitrevorder', sparse(3, 1)}, {'digitrevint', 1:40, 3, 2}, ...
+           {'vdro', 4, ones(2, 2, 2)}};
     call_all(good, bad, 500);
     before = process_status('VmRSS');
-    assert(call_all(good, bad, 10000) == 60000);
+    assert(call_all(good, bad, 10000) == 10000 * numel(bad));
     % The smallest leak, one block of 32 bytes from one of the calls, would add 312 KiB.
     growth = process_status('VmRSS') - before;
     assert(growth < 256, 'grew by %d KiB', growth);
@@ -33,13 +36,24 @@ function failures = call_all(good, bad, rounds)
     end
 end
 
+function each_side_of_deferred_elements(~)
+    % The MEX gateway fetches more than 2^26 real elements only after the library's checks.
+    for columns = 2^24 + [0 1]
+        x = repmat(uint8([0; 1; 2; 3]), 1, columns);
+        assert(isequal(bitrevorder(x), digitrevint(x, 2, 2), x([1 3 2 4], :)));
+    end
+end
+
 function reloading_around_threads(build)
+    % Octave never unloads a MEX file that has this symbol. tests/stand_in does.
+    stays = build.is_mex && any(strfind(fileread(which('dfp')), '__mx_has_interleaved_complex__'));
     in_new_octave(build, 'DIGITREV_NUM_THREADS=4', {
         'for k = 1:25'
         '  y = bitrevorder((0:2^21 - 1)'' + 0);'
         '  assert(isequal(y'', dfp(0, 2^21)) && y(2) == 2^20);'
         '  assert(any(strfind(fileread("/proc/self/maps"), "libdigitrev")));'
         '  clear all;'
+        sprintf('assert(any(strfind(fileread("/proc/self/maps"), "libdigitrev")), %s);', mat2str(stays))
         'end'});
 end
 

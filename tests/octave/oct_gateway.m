@@ -1,6 +1,7 @@
 function tests = oct_gateway()
     % What only the OCT gateway does. See also names.m.
-    tests = {@ignored_output, @no_memory_beyond_the_outputs, @strings_keep_their_quotes};
+    tests = {@ignored_output, @when_the_result_is_left_out, ...
+             @no_memory_beyond_the_outputs, @strings_keep_their_quotes};
 end
 
 function ignored_output(~)
@@ -21,6 +22,16 @@ function ignored_output(~)
     assert_same(y, expected + 4);
     [~, i] = bitrevorder(Boxed(5:8));
     assert_same(i, expected);
+end
+
+function when_the_result_is_left_out(~)
+    % The refusal says how much memory was wanted: 8192 GiB for each output.
+    [x, f, call] = deal(1:2^40, @(x) bitrevorder(x), '[~, i] = bitrevorder(1:2^40);');
+    for row = {call, 1; 'evalc(call)', 1; 'evalin("base", call)', 1; 'index_alone(x)', 1
+               'y = bitrevorder(x)', 1; '[y, i] = bitrevorder(x)', 2; '[y, ~] = bitrevorder(x)', 2
+               '[~, i] = f(x)', 2; '[~, i] = feval(@bitrevorder, x)', 2; '[~, i] = cellfun(@bitrevorder, {x})', 2}'
+        fail(row{1}, sprintf('needs %d.0 GiB', 8192 * row{2}));
+    end
 end
 
 function [i, y] = swapped(x)

@@ -126,6 +126,9 @@ static void text_arguments(void) {
     assert(v->id == mxUINT16_CLASS && !memcmp(v->data, (uint16_t[]){1, 3, 2, 4}, 8));
   }
   expect_error(scalar(4), new_string_object("two"), "digitrev:badRadix vdro: R is the text 'two'");
+  mxArray *two_strings = new_string_object("two");
+  two_strings->dims[1] = 2;
+  expect_error(scalar(4), two_strings, "digitrev:badRadix vdro: R is a 1x2 string");
   expect_error(scalar(0x1p45), scalar(2), "digitrev:tooLarge");
 }
 
