@@ -6,34 +6,23 @@ function tests = host_safety()
              @each_side_of_deferred_elements};
 end
 
-function no_growth_in_memory(~)
-    z = complex(rand(64, 1), 1);
-    good = {{'bitrevorder', z}, {'digitrev', {1, 2, 3, 4}, 2}, {'digitrevorder', sparse(z), 4}, ...
-            {'vdro', 6, 2:3, 'int8'}, {'bitrevorder', 1:4}, {'digitrevint', 1:4, 3, 2}, ...
-            {'digitrev', ones(2, 2, 2), 2, 3}};
-    bad = {{'digitrevorder', z, 3}, {'digitrev', {1, 2, 3}, 2}, {'vdro', 64, 2, 'text'}, ...
-           {'dfp', 1, 2^40, 3}, {'bitrevorder', sparse(3, 1)}, {'digitrevint', 1:40, 3, 2}, ...
-           {'vdro', 4, ones(2, 2, 2)}};
-    call_all(good, bad, 500);
-    before = process_status('VmRSS');
-    assert(call_all(good, bad, 10000) == 10000 * numel(bad));
-    % The smallest leak, one block of 32 bytes from one of the calls, would add 312 KiB.
-    growth = process_status('VmRSS') - before;
-    assert(growth < 256, 'grew by %d KiB', growth);
-end
-
-function failures = call_all(good, bad, rounds)
-    failures = 0;
-    for k = 1:rounds
-        for c = 1:numel(good)
-            y = feval(good{c}{:});
-            try
-                y = feval(bad{c}{:});
-            catch
-                failures = failures + 1;
-            end
-        end
-    end
+function no_growth_in_memory(build)
+    % In a new Octave, as memory that other tests have freed would hide a leak. The smallest, one block
+    % of 32 bytes from one of the calls, would add 312 KiB.
+    in_new_octave(build, '', {
+        '[z, cube] = deal(complex(rand(64, 1), 1), ones(2, 2, 2));'
+        'good = {{"bitrevorder", z}, {"digitrev", {1, 2, 3, 4}, 2}, {"digitrevorder", sparse(z), 4}, ...'
+        '  {"vdro", 6, 2:3, "int8"}, {"bitrevorder", 1:4}, {"digitrevint", 1:4, 3, 2}, {"digitrev", cube, 2, 3}};'
+        'bad = {{"digitrevorder", z, 3}, {"digitrev", {1, 2, 3}, 2}, {"vdro", 64, 2, "text"}, {"dfp", 1, 2^40, 3}, ...'
+        '  {"bitrevorder", sparse(3, 1)}, {"digitrevint", 1:40, 3, 2}, {"vdro", 4, cube}};'
+        'for rounds = [500 10000]'
+        '  [before, failures] = deal(process_status("VmRSS"), 0);'
+        '  for k = 1:rounds, for c = 1:numel(good)'
+        '    y = feval(good{c}{:}); try, y = feval(bad{c}{:}); catch, failures++; end'
+        '  end, end'
+        'end'
+        'growth = process_status("VmRSS") - before;'
+        'assert(failures == rounds * numel(bad) && growth < 256, "grew by %d KiB", growth);'});
 end
 
 function each_side_of_deferred_elements(~)
