@@ -88,11 +88,8 @@ unsafe fn permute_any(
     // refuses an overlap.
     unsafe {
         let src = boundary::input(src.cast(), bytes)?;
-        kernel::permute(
-            &order,
-            src,
-            Output::fresh(boundary::output(dst, dst_bytes, bytes, &[src])?),
-        );
+        let dst = boundary::output(dst, dst_bytes, bytes, &[src])?;
+        kernel::permute(&order, src, Output::fresh(dst));
     }
     Ok(())
 }

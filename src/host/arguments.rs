@@ -113,13 +113,11 @@ impl<'a> Base<'a> {
     /// One radix. `for_a_list` ends the message if it is a list.
     #[inline(always)]
     pub fn single(value: &Value, for_a_list: &str) -> Result<Number, Failure> {
+        let list = || format!("R is {value}, but must be one radix{for_a_list}");
         match whole_numbers("R", Cause::BadRadix, value, 2, false) {
             Ok(radix) => Ok(radix.expect("it is a scalar")),
             Err(failure) if elements(value).count() < 2 => Err(failure),
-            Err(_) => {
-                Err(Cause::BadRadix
-                    .with(format!("R is {value}, but must be one radix{for_a_list}")))
-            }
+            Err(_) => Err(Cause::BadRadix.with(list())),
         }
     }
 

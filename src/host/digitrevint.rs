@@ -64,14 +64,10 @@ pub fn plan(v: &Value, r: &Value, k: Option<&Value>) -> Result<Recipe, Failure> 
         let largest = digits_in(Class::Uint64).map(Radices::largest);
         let holds_them =
             |wider: &&Class| largest.is_some_and(|most| wider.exact_range().contains(&most.into()));
+        let wider = class.wider().iter().find(holds_them);
         match largest.and_then(|largest| as_signed_words(v, class, k.is_some(), largest)) {
             Some((unsigned, call)) => inexact(&subject, class, Some(unsigned), &call),
-            None => inexact(
-                &subject,
-                class,
-                class.wider().iter().find(holds_them),
-                "fewer or smaller digits",
-            ),
+            None => inexact(&subject, class, wider, "fewer or smaller digits"),
         }
     })
 }

@@ -51,7 +51,7 @@ pub fn inexact(subject: &str, class: Class, wider: Option<&Class>, instead: &str
 
 impl Failure {
     pub fn message(&self, function: Function) -> String {
-        format!("{}: {}", function.name(), self.0.1)
+        format!("{}: {}", function.signature().name, self.0.1)
     }
 
     pub fn identifier(&self, function: Function, dialect: Dialect) -> &'static str {

@@ -26,17 +26,13 @@ pub enum Dialect {
 }
 
 pub struct Signature {
-    name: &'static str,
+    pub name: &'static str,
     pub inputs: RangeInclusive<usize>,
     pub outputs: usize,
     pub usage: &'static str,
 }
 
 impl Function {
-    pub fn name(self) -> &'static str {
-        self.signature().name
-    }
-
     pub fn signature(self) -> Signature {
         let (name, inputs, outputs, usage) = match self {
             Self::Bitrevorder => ("bitrevorder", 1..=1, 2, "[Y, I] = bitrevorder(X)"),

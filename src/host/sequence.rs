@@ -138,13 +138,8 @@ pub fn vdro(length: &Value, radices: &Value, class: Option<&Value>) -> Result<Se
     let len = arguments::length(length, 1)?;
     let base = Base::new(radices)?;
     let class = class.map_or(Ok(Class::Double), arguments::class)?;
-    counting(
-        class,
-        base.fit_length(len)?,
-        Number::Whole(1),
-        || format!("N is {len}"),
-        "a smaller N",
-    )
+    let culprit = || format!("N is {len}");
+    counting(class, base.fit_length(len)?, Number::Whole(1), culprit, "a smaller N")
 }
 
 pub fn additive_constants(length: &Value) -> Result<Sequence, Failure> {

@@ -112,19 +112,11 @@ impl Value<'_> {
 
     /// The characters of a row of text: bytes in Octave, UTF-16 in MATLAB.
     pub fn text(&self) -> Option<String> {
+        let units = self.data.as_chunks().0.iter().map(|&unit| u16::from_ne_bytes(unit));
         match self.width {
-            _ if self.kind != Kind::Char || !self.is_list_of(self.width) => None,
-            _ if self.size[0] != 1.0 => None,
+            _ if self.kind != Kind::Char || !self.is_row() || !self.is_list_of(self.width) => None,
             1 => Some(String::from_utf8_lossy(self.data).into()),
-            _ => Some(String::from_utf16_lossy(
-                &self
-                    .data
-                    .as_chunks()
-                    .0
-                    .iter()
-                    .map(|&unit| u16::from_ne_bytes(unit))
-                    .collect::<Vec<_>>(),
-            )),
+            _ => Some(String::from_utf16_lossy(&units.collect::<Vec<_>>())),
         }
     }
 

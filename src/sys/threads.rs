@@ -112,12 +112,8 @@ fn run_on(helpers: usize, body: &(dyn Fn() + Sync)) {
             libc::pthread_attr_setstacksize(attributes.as_mut_ptr(), STACK_BYTES);
             for _ in 0..helpers {
                 let mut thread = MaybeUninit::uninit();
-                match libc::pthread_create(
-                    thread.as_mut_ptr(),
-                    attributes.as_ptr(),
-                    start,
-                    argument,
-                ) {
+                let (handle, attributes) = (thread.as_mut_ptr(), attributes.as_ptr());
+                match libc::pthread_create(handle, attributes, start, argument) {
                     0 => started.push(thread.assume_init()),
                     _ => break,
                 }
