@@ -105,8 +105,8 @@ end
 function refuse_unless_clear(is_clear)
     if ~is_clear
         error('digitrev:unclearOrder', ...
-              ['find_order: this frame cannot tell two orders apart. Give the core random noise ' ...
-               'as its input, as strong as it can take.']);
+              ['find_order: this frame cannot tell two orders apart. Give the core random ' ...
+               'noise as its input, as strong as it can take.']);
     end
 end
 
