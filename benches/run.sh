@@ -27,7 +27,7 @@ instructions() {
   done
 }
 
-family=$(cc -march=native -Q --help=target 2>/dev/null | awk '$1 == "-march=" { print $2 }' || true)
+family=$(rustc --print target-cpus | sed -n 's/^ *native .*currently \(.*\))\.$/\1/p')
 processor=$(sed -n 's/^model name.*: //p' /proc/cpuinfo 2>/dev/null | sort -u || true)
 widest=$(grep -o -E 'avx512bw|avx2|asimd' /proc/cpuinfo 2>/dev/null | sort -u | tail -n 1 || true)
 echo "${processor:-$(uname -m)}${family:+ ($family)}, $(getconf _NPROCESSORS_ONLN) cores, ${widest:-unknown} vectors;" \
