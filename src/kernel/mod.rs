@@ -99,5 +99,5 @@ pub fn reverse_values<T: Reversible>(radices: Radices, src: &[T], Output(dst): O
 
 /// The place of the first value that is negative, not whole, or too large for the radices.
 pub fn first_misfit<T: Reversible>(radices: Radices, src: &[T]) -> Option<usize> {
-    values::first_misfit(Settings::for_output(0), radices, src)
+    values::first_misfit(isa::Isa::chosen(), radices, src)
 }

@@ -27,9 +27,7 @@ impl<'a, T: Copy> Output<'a, T> {
     #[inline(always)]
     pub fn over(elements: &'a mut [T]) -> Self {
         // SAFETY: the two types have one layout, and the kernels write only initialised values.
-        Self(unsafe {
-            std::slice::from_raw_parts_mut(elements.as_mut_ptr().cast(), elements.len())
-        })
+        Self(unsafe { &mut *(std::ptr::from_mut(elements) as *mut [MaybeUninit<T>]) })
     }
 
     #[inline(always)]

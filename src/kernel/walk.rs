@@ -29,16 +29,16 @@ pub const fn band(unit: usize, is_diagonal: bool) -> usize {
     if is_diagonal && unit <= 8 { LINE / unit } else { 2 * LINE / unit }
 }
 
-/// For each step of the descent that starts in the band `first`: its band, and the band that the next descent
-/// takes in the same strip. Each band starts one descent.
+/// Maps the strips, in order, to the steps of the descent that starts in the band `first`. A step is its
+/// strip, its band, and the band that the next descent takes in that strip. Each band starts one descent.
 #[inline(always)]
-pub fn descent(first: usize, bands: usize, is_diagonal: bool) -> impl Iterator<Item = [usize; 2]> {
+pub fn descent(first: usize, bands: usize, is_diagonal: bool) -> impl FnMut(usize) -> [usize; 3] {
     let abreast = if is_diagonal { 4 } else { 1 };
     let left = first - first % abreast;
     let (right, mut band) = (bands.min(left + abreast), first);
     let onward = if first + 1 == right { right - left } else { 0 };
-    std::iter::repeat_with(move || {
+    move |strip| {
         let next = if !is_diagonal || band + 1 == right { left } else { band + 1 };
-        [std::mem::replace(&mut band, next), next + onward]
-    })
+        [strip, std::mem::replace(&mut band, next), next + onward]
+    }
 }

@@ -156,6 +156,10 @@ impl Isa {
         CANDIDATES.iter().map(|&(kind, ..)| Self(kind)).find(|isa| isa.0 as u8 == choice)
     }
 
+    pub fn name(self) -> &'static str {
+        CANDIDATES[self.0 as usize].1
+    }
+
     /// # Safety
     /// The conditions on the job's type hold.
     #[inline(always)]
@@ -178,8 +182,7 @@ impl Isa {
 
 /// The instruction set in use, as `DIGITREV_KERNEL` would name it.
 pub fn name() -> &'static str {
-    let chosen = CANDIDATES.iter().find(|&&(kind, ..)| Isa::chosen() == Some(Isa(kind)));
-    chosen.map_or("portable", |&(_, name, _)| name)
+    Isa::chosen().map_or("portable", Isa::name)
 }
 
 /// Runs safe code, compiled for the widest registers of `isa`. `work` must be `#[inline(always)]`.

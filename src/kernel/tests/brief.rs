@@ -134,7 +134,7 @@ fn check_values<T: values::Reversible + Numeric + PartialEq>(list: &[usize], cou
     for settings in settings_where(|settings| !settings.is_far) {
         let reverse = |dst: &mut _| assert!(values::reverse(settings, radices, &src, dst));
         assert!(written(count, 1, reverse) == expected, "{:?}, {list:?}", T::CLASS);
-        assert_eq!(values::first_misfit(settings, radices, &src), None);
+        assert_eq!(values::first_misfit(settings.isa, radices, &src), None);
     }
 }
 

@@ -21,6 +21,7 @@ fn kernel_for(width: usize, dimensions: &[Dimension]) -> String {
 
 #[test]
 fn each_shape_takes_its_kernel() {
+    let has_avx512 = Isa::supported().any(|isa| isa.name() == "avx512");
     let on_x86 = |there, elsewhere| if CAN_PREFETCH { there } else { elsewhere };
     for (width, dimensions, expected) in [
         (8, vec![repeated(2, 4)], "OneVector Unit"),
@@ -35,9 +36,11 @@ fn each_shape_takes_its_kernel() {
         (8, vec![repeated(3, 8)], "InVectors Bands"),
         (8, vec![repeated(2, 14)], on_x86("InVectors Diagonals", "InVectors Bands")),
         (8, vec![repeated(2, 19)], on_x86("InVectors Diagonals", "InVectors Bands")),
-        (8, vec![repeated(2, 20)], "OnePass"),
+        (8, vec![repeated(2, 20)], on_x86("InVectors Diagonals", "OnePass")),
+        (8, vec![repeated(10, 6)], "OnePass"),
         (16, vec![repeated(2, 20)], "OnePass far"),
-        (4, vec![repeated(2, 14)], on_x86("InVectors Diagonals", "TwoPass")),
+        (4, vec![repeated(2, 14)], if has_avx512 { "InVectors Diagonals" } else { "TwoPass" }),
+        (4, vec![repeated(4, 7)], "TwoPass"),
         (4, vec![repeated(3, 10)], on_x86("InVectors Bands", "TwoPass")),
         (4, vec![repeated(2, 15)], "TwoPass"),
         (2, vec![repeated(2, 15)], "TwoPass"),

@@ -44,13 +44,13 @@ fn check<T: Reversible + Numeric>(list: &[usize], random: &mut fastrand::Rng) ->
             assert!(reverse(settings, radices, src, as_output(cast_slice_mut(&mut dst))));
             let is_right = *dst == *cast_slice::<_, u8>(&expected) && dst.margins_are_intact();
             assert!(is_right, "{:?}, {list:?}, {settings:?}", T::CLASS);
-            assert_eq!(first_misfit(settings, radices, src), None);
+            assert_eq!(first_misfit(settings.isa, radices, src), None);
 
             let Some(too_large) = too_large else { continue };
             let place = random.usize(..src.len());
             src[place] = typed(too_large);
             assert!(!reverse(settings, radices, src, as_output(cast_slice_mut(&mut dst))));
-            assert_eq!(first_misfit(settings, radices, src), Some(place));
+            assert_eq!(first_misfit(settings.isa, radices, src), Some(place));
         }
     }
     true

@@ -4,7 +4,7 @@ use super::cut::Cut;
 use super::panel::Tiles;
 use super::tile::{Tile, Writes};
 use crate::kernel::isa::{Job, Line};
-use crate::kernel::{strips, walk};
+use crate::kernel::{strips::strip, walk};
 
 /// Moves each tile while it prefetches the next.
 ///
@@ -25,9 +25,9 @@ impl<const UNIT: usize, const K: usize> Job for OnePass<'_, UNIT, K> {
                 // and may not overlap, so their tile is a single band.
                 unsafe {
                     if is_crowded && tile.writes != Writes::Streamed && band <= columns.len() {
-                        move_tile::<L, UNIT, K>(tile, next, band);
+                        Self::move_tile::<L>(tile, next, band);
                     } else {
-                        move_tile::<L, UNIT, K>(tile, next, columns.len());
+                        Self::move_tile::<L>(tile, next, columns.len());
                     }
                 }
             },
@@ -35,32 +35,28 @@ impl<const UNIT: usize, const K: usize> Job for OnePass<'_, UNIT, K> {
     }
 }
 
-/// # Safety
-/// The processor runs `L`. The tile is as for [`OnePass`], and `band` is from `2·K` to its breadth.
-#[inline(always)]
-unsafe fn move_tile<L: Line, const UNIT: usize, const K: usize>(
-    tile: &Tile,
-    next: Option<&Tile>,
-    band: usize,
-) {
-    // As a constant, the block size turns divisions into shifts.
-    let rows = Cut { block: 4 * K, ..tile.rows.cut };
-    let bands = Cut { block: band, ..tile.columns.cut };
-    // Each strip prefetches its share of the next tile.
-    let share = next.map_or(0, |next| next.columns.cut.len.div_ceil(rows.blocks()));
-    for first in 0..bands.blocks() {
-        for (down, [across, _]) in
-            (0..rows.blocks()).zip(walk::descent(first, bands.blocks(), true))
-        {
-            if let (Some(next), 0) = (next, across) {
-                (4 * down..4 * down + 4).for_each(|group| next.prefetch_rows::<K>(group * K));
-                (down * share..(down + 1) * share).for_each(|at| next.prefetch_columns::<1>(at));
+impl<const UNIT: usize, const K: usize> OnePass<'_, UNIT, K> {
+    /// # Safety
+    /// The processor runs `L`. The tile meets the conditions, and `band` is from `2·K` to its breadth.
+    #[inline(always)]
+    unsafe fn move_tile<L: Line>(tile: &Tile, next: Option<&Tile>, band: usize) {
+        // As a constant, the block size turns divisions into shifts.
+        let rows = Cut { block: 4 * K, ..tile.rows.cut };
+        let (strips, bands) = (rows.blocks(), Cut { block: band, ..tile.columns.cut });
+        // Each strip prefetches its share of the next tile.
+        let share = next.map_or(0, |next| next.columns.cut.len.div_ceil(strips));
+        for first in 0..bands.blocks() {
+            for [down, across, _] in (0..strips).map(walk::descent(first, bands.blocks(), true)) {
+                if let (Some(next), 0) = (next, across) {
+                    (0..4).for_each(|group| next.prefetch_rows::<K>((4 * down + group) * K));
+                    (0..share).for_each(|k| next.prefetch_columns::<1>(down * share + k));
+                }
+                let (row, start) = (rows.start(down), bands.start(across));
+                let (part, store) = (start..start + band, tile.store_at(row));
+                // SAFETY: a valid tile has valid tables, and a row of its blocks is a strip. `store_at` streams
+                // only what starts on lines and overlaps nothing.
+                unsafe { strip::<L, UNIT, K>(tile.tables(), row, part, tile.buffers, store, None) }
             }
-            let (row, start) = (rows.start(down), bands.start(across));
-            let (tables, part, store) = (tile.tables(), start..start + band, tile.store_at(row));
-            // SAFETY: a valid tile has valid tables, and a row of its blocks is a strip. `store_at` streams
-            // only what starts on lines and overlaps nothing.
-            unsafe { strips::strip::<L, UNIT, K>(tables, row, part, tile.buffers, store, None) }
         }
     }
 }

@@ -34,17 +34,13 @@ fn checked<T: Reversible>(value: T, largest: T::Word) -> (T::Word, bool) {
 }
 
 /// The place of the first value that is not whole and within the radices.
-pub fn first_misfit<T: Reversible>(
-    settings: Settings,
-    radices: Radices,
-    values: &[T],
-) -> Option<usize> {
+pub fn first_misfit<T: Reversible>(isa: Option<Isa>, radices: Radices, src: &[T]) -> Option<usize> {
     let (largest, mut found) = (Word::low_bits_of(radices.largest()), None);
     isa::widened(
-        settings.isa,
+        isa,
         #[inline(always)]
         || {
-            for (index, portion) in values.chunks(PORTION_LEN).enumerate() {
+            for (index, portion) in src.chunks(PORTION_LEN).enumerate() {
                 // A loop that cannot end early is one that vectorises.
                 if !portion.iter().fold(true, |all, &value| all & checked(value, largest).1) {
                     let place = portion.iter().position(|&value| !checked(value, largest).1);

@@ -4,7 +4,7 @@ use super::batches;
 use super::split::{ANY_UNIT_BELOW, MAX_ENTRIES, Split, Way};
 use super::tables::CHUNK;
 use crate::kernel::copy::{UnitCopy, with_copy};
-use crate::kernel::isa::{self, Job, LINE, Line};
+use crate::kernel::isa::{self, Isa, Job, LINE, Line};
 use crate::kernel::registers::with_unit;
 use crate::kernel::strips::{self, Tables, WIDE_UNIT};
 use crate::kernel::work::{Buffers, Settings};
@@ -15,6 +15,8 @@ use std::mem::MaybeUninit;
 /// Wide units are moved whole in arrays up to this size. Larger ones leave L3, and need the
 /// prefetching, threads and streamed stores of tiles.
 const WIDE_UNITS_UP_TO: usize = 6 << 20;
+/// Diagonals prefetch for themselves, and so last longer.
+const CROWDED_UP_TO: usize = 8 << 20;
 /// Far memory is the limit for wide units, and it likes the output written strictly in order. Up to
 /// slabs this long, that outweighs the fewer instructions of vectors.
 const IN_ORDER_UP_TO: usize = 512;
@@ -26,9 +28,12 @@ const AHEAD: usize = 4 << 10;
 #[inline(always)]
 pub fn plan(&Layout { unit, bytes, axis, .. }: &Layout, settings: Settings) -> Option<Split> {
     let slab_bytes = axis[0].radix * axis[0].stride;
-    let is_in_cache = bytes <= WIDE_UNITS_UP_TO && settings.threads == 1 && !settings.is_far;
-    // Singles gain from bands too. But where their 16 rows share a set, only the shortest slabs do.
-    let suits_singles = slab_bytes == ANY_UNIT_BELOW || !is_crowded(slab_bytes);
+    let most = if is_crowded(slab_bytes) { CROWDED_UP_TO } else { WIDE_UNITS_UP_TO };
+    let is_in_cache = bytes <= most && settings.threads == 1 && !settings.is_far;
+    // Singles gain from bands too. But where their 16 rows share a set, only 2^14 in radix 2 does, and
+    // only if a register holds a line.
+    let is_the_exception = axis.len() == 14 && settings.isa.map(Isa::name) == Some("avx512");
+    let suits_singles = !is_crowded(slab_bytes) || slab_bytes == ANY_UNIT_BELOW && is_the_exception;
     let suits_bands = unit >= WIDE_UNIT || unit == 4 && isa::CAN_PREFETCH && suits_singles;
     if slab_bytes >= ANY_UNIT_BELOW && !(suits_bands && is_in_cache) {
         return None;

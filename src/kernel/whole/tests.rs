@@ -50,7 +50,7 @@ fn diagonals_at_every_alignment() {
             split.is_some_and(|split| split.way == Way::Diagonals && split.breadth == breadth);
         assert_eq!(is_diagonal, CAN_PREFETCH, "{unit}, {list:?}");
     };
-    diagonal(4, &[2, 64, 64, 2], 128);
+    check(4, &[Reversed(vec![2; 14])], &every_alignment());
     diagonal(8, &[2, 1024, 3, 2], 6);
     for unit in [8, 16] {
         // One or two strips, one band or less, and from one to three bands after the last four.
