@@ -10,7 +10,7 @@
 #include "digitrev.h"
 
 // Raise this with any change to this interface.
-#define DIGITREV_HOST_REVISION 6
+#define DIGITREV_HOST_REVISION 7
 
 // No function takes more inputs.
 #define DIGITREV_HOST_MAX_INPUTS 3

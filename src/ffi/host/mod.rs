@@ -16,7 +16,7 @@ use std::ffi::c_int;
 use std::mem::MaybeUninit;
 
 /// Raise this with any change to this interface.
-pub const DIGITREV_HOST_REVISION: c_int = 6;
+pub const DIGITREV_HOST_REVISION: c_int = 7;
 
 /// The `DIGITREV_HOST_REVISION` that the library was built with.
 #[unsafe(no_mangle)]
