@@ -73,11 +73,11 @@ plot csv("paper3") using 1:2 linetype 2 title "signal's digitrevorder", \
 
 set terminal svg size 720, 1080 font "sans-serif,13" background "white"
 set ylabel "time per element"
-set ytics ("0.01 ns" 1e-11, "0.03 ns" 3e-11, "0.1 ns" 1e-10, "0.3 ns" 3e-10, "1 ns" 1e-9, "3 ns" 3e-9)
-set key top center horizontal maxcols 3
+set ytics ("0.01 ns" 1e-11, "0.03 ns" 3e-11, "0.1 ns" 1e-10, "0.3 ns" 3e-10, "1 ns" 1e-9, "3 ns" 3e-9, "10 ns" 1e-8)
+set key bottom right vertical maxrows 2
 do for [source in "hot cold"] {
   set output svg(source)
-  set yrange [source eq "hot" ? 1e-11 : 1e-10:1e-8]
+  set yrange [source eq "hot" ? 1e-11 : 3e-11:2e-8]
   set multiplot layout 3, 1
   do for [type in "f64 f32 complex_f64"] {
     set title "The library alone: bit reversal of " . type . ", " . source . " source" noenhanced
