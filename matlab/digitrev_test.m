@@ -16,9 +16,12 @@ function digitrev_test()
     restore = onCleanup(@() restore_session(found, work));
     copy_tests(fileparts(mfilename('fullpath')), work);
     addpath(work, fullfile(work, 'support'), fullfile(work, 'examples'));
+    % Helpers run in WORK, where no file of the user's can stand in for them. But such a file may
+    % hide one of digitrev's functions, and the report must say so.
+    cd(work);
     names = public_functions();
+    cd(found.folder);
     in_force = cellfun(@what_runs, names);
-    % From here, no file in the user's folder can stand in for a test's helper.
     cd(work);
     test_and_report(names, in_force);
 end

@@ -27,6 +27,12 @@ function package_without_signal()
     cd(tempdir());
     assert(identifier, 'digitrev:shadowed');
     has(said, ['bitrevorder is ' own]);
+
+    [other, remove] = folder_with('public_functions.m', {'function y = public_functions(), error("mine"); end'});
+    cd(other);
+    said = said_by_digitrev_test('state');
+    cd(tempdir());
+    has(said, 'No test saw a wrong result from digitrev, and no test broke');
 end
 
 function package_before_signal()
