@@ -2,13 +2,11 @@
 
 use super::isa;
 use super::recurrence::{self, Offset};
-use super::work::{Settings, TASK_BYTES};
+use super::tuning::{INDEX_PORTION_BYTES, TASK_BYTES};
+use super::work::Settings;
 use crate::radices::Digit;
 use crate::sys;
 use std::mem::MaybeUninit;
-
-/// The recurrence reads back the first half of a portion, which must still be in L1.
-const PORTION_BYTES: usize = 32 << 10;
 
 /// Sets `out[p]` to `first` plus what the digits of `p` add up to.
 pub fn generate<T: Offset>(
@@ -17,8 +15,8 @@ pub fn generate<T: Offset>(
     first: T,
     out: &mut [MaybeUninit<T>],
 ) {
-    let portion = portion_len(digits, PORTION_BYTES / size_of::<T>());
-    let task = portion * (TASK_BYTES / PORTION_BYTES);
+    let portion = portion_len(digits, INDEX_PORTION_BYTES / size_of::<T>());
+    let task = portion * (TASK_BYTES / INDEX_PORTION_BYTES);
     sys::share_pieces(settings.threads, out, task, |mut position, piece| {
         isa::widened(
             settings.isa,

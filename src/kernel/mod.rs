@@ -16,6 +16,7 @@ mod strips;
 #[cfg(test)]
 pub mod tests;
 mod tiled;
+mod tuning;
 mod unwritten;
 mod values;
 mod walk;

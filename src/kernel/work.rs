@@ -1,19 +1,9 @@
 //! What every kernel is given: its buffers, and the settings for their size.
 
 use super::isa::Isa;
+use super::tuning::{BYTES_PER_THREAD, FAR_FROM, TILES_PREFETCHED_FROM};
 use crate::sys;
 use std::mem::MaybeUninit;
-
-/// About how much a thread takes on at a time: enough to hide the set-up, little enough to keep
-/// all threads busy to the end.
-pub const TASK_BYTES: usize = 512 << 10;
-/// Starting and joining a thread costs more than it saves unless each has this much to write.
-const BYTES_PER_THREAD: usize = 3 << 20;
-/// With its source and the result that it replaces, a smaller output stays in a core's share of L3,
-/// and prefetching only costs instructions. Beyond that, each miss would wait alone.
-const PREFETCH_FROM: usize = 3 << 20;
-/// Smaller outputs may stay in L3 with their source, where the caller's next step finds them.
-const FAR_FROM: usize = 12 << 20;
 
 /// The choices that affect speed alone. Tests force each of them.
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +23,7 @@ impl Settings {
         Self {
             isa: Isa::chosen(),
             threads: sys::threads_for(bytes / BYTES_PER_THREAD),
-            prefetch_tiles: bytes >= PREFETCH_FROM,
+            prefetch_tiles: bytes >= TILES_PREFETCHED_FROM,
             is_far: bytes >= FAR_FROM,
         }
     }

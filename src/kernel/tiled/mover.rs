@@ -3,13 +3,11 @@
 use super::matrix::Matrix;
 use super::tile::{Scratch, Writes};
 use crate::kernel::isa::{Isa, LANE, LINE};
-use crate::kernel::strips::WIDE_UNIT;
+use crate::kernel::tuning::{MOST_COVER, WIDE_UNIT};
 
 /// The most blocks along either side of a tile of [`Mover::TwoPass`]. Realigned sides have 2^k + 1
 /// blocks, which this divides more evenly than 8.
 pub const MAX_BLOCKS: usize = 9;
-/// Overlapping blocks may move a matrix this many times over, before narrower ones are quicker.
-const MOST_COVER: f64 = 2.0;
 
 /// What moves the tiles. Each is in the module of its name.
 #[derive(Clone, Copy, Debug)]

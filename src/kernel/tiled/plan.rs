@@ -6,8 +6,10 @@ use super::mover::{Mover, Shape};
 use super::tile::Writes;
 use crate::kernel::isa::LINE;
 use crate::kernel::recurrence::count;
-use crate::kernel::strips::REALIGNED_FROM;
-use crate::kernel::work::{Settings, TASK_BYTES};
+use crate::kernel::tuning::{
+    PANEL_COLUMN_BYTES, PANEL_COLUMN_SHARE, PANEL_ROW_BYTES, REALIGNED_FROM, TASK_BYTES,
+};
+use crate::kernel::work::Settings;
 use crate::order::Layout;
 use std::ops::Range;
 
@@ -17,13 +19,7 @@ pub const MOST_ROWS: usize = 2 * ROWS;
 pub const MOST_COLUMNS: usize = 2048;
 /// The rows that a panel aims at. Rounding up to whole tiles may nearly double them.
 const ROWS: usize = 512;
-/// The most bytes that a panel takes of each row. For narrow units, `MOST_COLUMNS` is less.
-const ROW_BYTES: usize = 16 << 10;
-/// A panel takes this share of a slab's bytes from each column, within these bounds. Low panels
-/// are many, and so keep all threads busy; a huge slab has many anyway, and is quicker if each
-/// panel writes whole pages.
-const COLUMN_SHARE: usize = 1 << 16;
-const COLUMN_BYTES: (usize, usize) = (1 << 10, 4 << 10);
+
 /// How to move a layout between buffers at two given addresses.
 ///
 /// Its panels cover the output, no two share a unit, and none has more than [`MOST_ROWS`] or
@@ -99,8 +95,9 @@ fn skew(unit: usize, len: usize, address: usize) -> Option<usize> {
 
 /// The most blocks down a panel, and across it. Each is enough for a tile.
 pub fn panel_blocks(unit: usize, slab_bytes: usize, shape: Shape) -> [usize; 2] {
-    let column_bytes = (slab_bytes / COLUMN_SHARE).clamp(COLUMN_BYTES.0, COLUMN_BYTES.1);
+    let column_bytes =
+        (slab_bytes / PANEL_COLUMN_SHARE).clamp(PANEL_COLUMN_BYTES.0, PANEL_COLUMN_BYTES.1);
     let down = (column_bytes / unit).min(ROWS) / shape.block;
-    let across = (ROW_BYTES / unit).min(MOST_COLUMNS) / shape.block;
+    let across = (PANEL_ROW_BYTES / unit).min(MOST_COLUMNS) / shape.block;
     [down.max(1).next_multiple_of(shape.row_blocks), across.max(shape.column_blocks)]
 }

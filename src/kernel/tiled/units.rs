@@ -3,16 +3,9 @@
 use super::panel::Tiles;
 use super::tile::{Scratch, Tile};
 use crate::kernel::copy::UnitCopy;
+use crate::kernel::tuning::{SHORTEST_STAGED_SIDE, UNITS_PREFETCHED_BELOW, UNITS_STAGED_UP_TO};
 use crate::kernel::work::Buffers;
 use std::ptr::copy_nonoverlapping;
-
-/// Up to this size, units share cache lines that would be evicted between their uses, as the rows
-/// compete for one cache set. So their rows are copied to the scratch first.
-const STAGED_UP_TO: usize = 32;
-/// From this size the processor's own prefetcher follows each unit.
-const PREFETCHED_BELOW: usize = 4096;
-/// Fewer rows than this fit in one cache set, and fewer rows or columns make too short an inner loop.
-const FEW: usize = 8;
 
 /// Moves each tile unit by unit, writing the output in runs, while it prefetches the next.
 ///
@@ -21,13 +14,13 @@ const FEW: usize = 8;
 #[inline(never)]
 pub unsafe fn move_tiles<C: UnitCopy>(tiles: &Tiles) {
     tiles.for_each(|tile, next, scratch| {
-        let next = next.filter(|_| tile.unit < PREFETCHED_BELOW);
-        let shares_lines = tile.unit <= STAGED_UP_TO;
+        let next = next.filter(|_| tile.unit < UNITS_PREFETCHED_BELOW);
+        let shares_lines = tile.unit <= UNITS_STAGED_UP_TO;
         // SAFETY: each way needs a valid tile whose unit `C` takes, and no more.
         unsafe {
-            if shares_lines && tile.rows.cut.len < FEW {
+            if shares_lines && tile.rows.cut.len < SHORTEST_STAGED_SIDE {
                 by_rows::<C>(tile, next);
-            } else if shares_lines && tile.columns.cut.len >= FEW {
+            } else if shares_lines && tile.columns.cut.len >= SHORTEST_STAGED_SIDE {
                 through_scratch::<C>(tile, next, scratch);
             } else {
                 by_columns::<C>(tile, next);

@@ -10,7 +10,8 @@ mod words;
 pub use words::Reversible;
 
 use super::isa::{self, Isa, LINE};
-use super::work::{Settings, TASK_BYTES};
+use super::tuning::{EXCHANGED_BYTES, RECIPROCALS_FROM, TASK_BYTES};
+use super::work::Settings;
 use crate::radices::Radices;
 use crate::sys;
 use divisions::Divisions;
@@ -21,10 +22,6 @@ use words::Word;
 
 /// How many values take each step together: enough for long loops, all within L1.
 const PORTION_LEN: usize = 512;
-/// Exchanges need no scratch, and their loops are so quick that they want longer portions.
-const EXCHANGED_BYTES: usize = 4 << 10;
-/// Fewer values do not earn back the reciprocals of their radices.
-const PLANNED_FROM: usize = 4;
 
 /// The word, and whether the value is whole and from 0 to `largest`.
 #[inline(always)]
@@ -65,7 +62,7 @@ pub fn reverse<T: Reversible>(
     let portion = if radices.are_powers_of_two() {
         exchanges.plan(radices);
         EXCHANGED_BYTES / size_of::<T>()
-    } else if src.len() < PLANNED_FROM {
+    } else if src.len() < RECIPROCALS_FROM {
         return one_by_one(radices, src, dst);
     } else {
         divisions.plan::<T::Word>(radices);

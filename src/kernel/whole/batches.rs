@@ -1,7 +1,8 @@
 //! Sharing many slabs among threads.
 
 use crate::kernel::recurrence::{OffsetRoom, count};
-use crate::kernel::work::{Buffers, Settings, TASK_BYTES};
+use crate::kernel::tuning::TASK_BYTES;
+use crate::kernel::work::{Buffers, Settings};
 use crate::order::Layout;
 use crate::sys;
 

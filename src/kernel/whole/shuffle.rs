@@ -6,7 +6,8 @@
 use super::split::{Split, Way};
 use crate::kernel::isa::{self, Isa, Job, LANE, LINE, Line};
 use crate::kernel::recurrence::{OffsetRoom, count};
-use crate::kernel::work::{Buffers, Settings, TASK_BYTES};
+use crate::kernel::tuning::{FEWEST_UNITS_SHUFFLED, SQUARES_FROM, TASK_BYTES, UNITS_PER_PICK};
+use crate::kernel::work::{Buffers, Settings};
 use crate::order::Layout;
 use crate::radices::Digit;
 use crate::sys;
@@ -15,18 +16,12 @@ use std::ops::Range;
 
 /// The longest slab in bytes. Beyond it a line needs too many lanes.
 pub const MAX_SLAB: usize = 256;
-/// From slabs of this many bytes, squares take fewer shuffles than picking each line together.
-const SQUARES_FROM: usize = 192;
 /// Slabs are handled in *periods* of up to this many bytes, which share one pattern.
 pub const MAX_PERIOD: usize = 512;
 /// A line draws on two slabs at most, or on short ones that span less.
 const MAX_DRAWS: usize = MAX_PERIOD / LINE * (2 * MAX_SLAB / LANE + 1);
 /// How many periods share each load of the picks.
 pub const ABREAST: usize = 4;
-/// Picking from a lane takes about as long as moving this many units.
-const UNITS_PER_PICK: usize = 2;
-/// Working out the pattern takes a few microseconds, which fewer units do not earn back.
-pub const FEWEST_UNITS: usize = 16 << 10;
 /// A pick that takes no byte.
 const NOTHING: u8 = 128;
 
@@ -54,7 +49,7 @@ pub fn beats(split: Option<Split>, layout: &Layout) -> bool {
         && (slab < SQUARES_FROM || !is_in_squares)
         && slab == count(layout.axis) * layout.unit
         && lanes_per_line * UNITS_PER_PICK * layout.unit <= LINE
-        && layout.bytes >= FEWEST_UNITS * layout.unit
+        && layout.bytes >= FEWEST_UNITS_SHUFFLED * layout.unit
 }
 
 impl Pattern {

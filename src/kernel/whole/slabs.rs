@@ -1,27 +1,19 @@
 //! Any number of slabs, in any radices, with tables that are written for the call.
 
 use super::batches;
-use super::split::{ANY_UNIT_BELOW, MAX_ENTRIES, Split, Way};
+use super::split::{MAX_ENTRIES, Split, Way};
 use super::tables::CHUNK;
 use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::isa::{self, Isa, Job, LINE, Line};
 use crate::kernel::registers::with_unit;
-use crate::kernel::strips::{self, Tables, WIDE_UNIT};
+use crate::kernel::strips::{self, Tables};
+use crate::kernel::tuning::{
+    CROWDED_UP_TO, IN_ORDER_UP_TO, SLAB_BYTES_AHEAD, TILED_FROM, WIDE_UNIT, WIDE_UNITS_UP_TO,
+};
 use crate::kernel::work::{Buffers, Settings};
 use crate::kernel::{unwritten::written, walk::is_crowded};
 use crate::order::Layout;
 use std::mem::MaybeUninit;
-
-/// Wide units are moved whole in arrays up to this size. Larger ones leave L3, and need the
-/// prefetching, threads and streamed stores of tiles.
-const WIDE_UNITS_UP_TO: usize = 6 << 20;
-/// Diagonals prefetch for themselves, and so last longer.
-const CROWDED_UP_TO: usize = 8 << 20;
-/// Far memory is the limit for wide units, and it likes the output written strictly in order. Up to
-/// slabs this long, that outweighs the fewer instructions of vectors.
-const IN_ORDER_UP_TO: usize = 512;
-/// How far ahead slabs are prefetched, as the processor sees no pattern within one.
-const AHEAD: usize = 4 << 10;
 
 /// How [`move_whole`] would move the layout's slabs, unless they are better cut into tiles.
 /// Even a short slab is, if [`Split::cheapest`] finds no way, as for `[2 2053]` doubles.
@@ -33,9 +25,9 @@ pub fn plan(&Layout { unit, bytes, axis, .. }: &Layout, settings: Settings) -> O
     // Singles gain from bands too. But where their 16 rows share a set, only 2^14 in radix 2 does, and
     // only if a register holds a line.
     let is_the_exception = axis.len() == 14 && settings.isa.map(Isa::name) == Some("avx512");
-    let suits_singles = !is_crowded(slab_bytes) || slab_bytes == ANY_UNIT_BELOW && is_the_exception;
+    let suits_singles = !is_crowded(slab_bytes) || slab_bytes == TILED_FROM && is_the_exception;
     let suits_bands = unit >= WIDE_UNIT || unit == 4 && isa::CAN_PREFETCH && suits_singles;
-    if slab_bytes >= ANY_UNIT_BELOW && !(suits_bands && is_in_cache) {
+    if slab_bytes >= TILED_FROM && !(suits_bands && is_in_cache) {
         return None;
     }
     let is_memory_bound = settings.is_far && unit >= WIDE_UNIT && slab_bytes <= IN_ORDER_UP_TO;
@@ -145,7 +137,7 @@ impl<const UNIT: usize, const K: usize, const BANDED: bool> Job for InVectors<'_
     unsafe fn run<L: Line>(self) {
         let &Batch { tables, way, prefetch, .. } = self.0;
         let slab_bytes = tables.rows.len() * tables.columns.len() * UNIT;
-        let ahead = prefetch.then(|| AHEAD.div_ceil(slab_bytes));
+        let ahead = prefetch.then(|| SLAB_BYTES_AHEAD.div_ceil(slab_bytes));
         for (place, slab) in self.0.each(slab_bytes).enumerate() {
             if let Some(ahead) = ahead {
                 self.0.prefetch(place + ahead, slab_bytes);

@@ -2,27 +2,15 @@
 //!
 //! The compiler runs this too, which is why it has `while` loops and no iterators.
 
-use crate::kernel::{isa::LANE, strips::WIDE_UNIT, walk::is_crowded};
+use crate::kernel::tuning::{
+    L1_BYTES, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, SHARED_LINE_COST, SLAB_COST, TILED_FROM,
+    UNIT_COST, WIDE_UNIT,
+};
+use crate::kernel::{isa::LANE, walk::is_crowded};
 use crate::radices::Digit;
 
 /// The most rows and columns together, which bounds the stack that their tables take.
 pub const MAX_ENTRIES: usize = 2080;
-/// The most units and bytes to move one by one, so that they and their table stay in L1.
-pub const MOST_UNITS_SINGLY: usize = 1024;
-pub const MOST_BYTES_SINGLY: usize = 12 << 10;
-/// A slab of more bytes does not fit in L1.
-const UNBANDED_UP_TO: usize = 32 << 10;
-/// From this size a slab outgrows any L1. In radix 2 the rows of a strip are then 4 KiB apart, so
-/// the 16 or more of narrow units share one set of L1, and evict each other before they are used up.
-pub const ANY_UNIT_BELOW: usize = 64 << 10;
-
-// Costs are counted roughly, in loads and stores.
-/// Moving a unit alone: its offset, a load and a store.
-const UNIT_COST: usize = 3;
-/// Setting out on a slab in vectors.
-const SLAB_COST: usize = 24;
-/// A line that a row or a column shares with its neighbour, and that is therefore visited twice.
-const SHARED_LINE_COST: usize = 4;
 
 /// How a matrix is moved, and so what a block of it is.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,7 +46,7 @@ impl Split {
         let (k, len) = (LANE / unit, axis[0].radix * axis[0].stride / unit);
         let (mut best, mut least) = (None, (len * UNIT_COST).saturating_sub(SLAB_COST));
         let (bytes, [first, last]) = (len * unit, [axis[0], axis[axis.len() - 1]]);
-        let strips = match unit >= WIDE_UNIT && bytes > UNBANDED_UP_TO || bytes >= ANY_UNIT_BELOW {
+        let strips = match unit >= WIDE_UNIT && bytes > L1_BYTES || bytes >= TILED_FROM {
             // These are the distances between neighbouring rows, and between neighbouring columns.
             true if is_crowded(first.stride) && is_crowded(bytes / last.radix) => Way::Diagonals,
             true => Way::Bands,

@@ -1,12 +1,15 @@
 //! A case on each side of every limit that sizes a table.
 
 use super::batches::BATCH;
-use super::shuffle::{self, ABREAST, FEWEST_UNITS, MAX_PERIOD, MAX_SLAB};
+use super::shuffle::{self, ABREAST, MAX_PERIOD, MAX_SLAB};
 use super::slabs;
-use super::split::{MAX_ENTRIES, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, Way};
+use super::split::{MAX_ENTRIES, Way};
 use crate::kernel::isa::{CAN_PREFETCH, Isa};
 use crate::kernel::tests::{EDGES, check, every_alignment, order_of};
-use crate::kernel::work::{Settings, TASK_BYTES};
+use crate::kernel::tuning::{
+    FEWEST_UNITS_SHUFFLED, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, TASK_BYTES,
+};
+use crate::kernel::work::Settings;
 use crate::oracle::Dimension::{Kept, Reversed};
 use crate::radices::Digits;
 
@@ -80,8 +83,8 @@ fn a_full_batch_of_slabs() {
 #[test]
 fn the_longest_and_the_fewest_slabs_that_are_shuffled() {
     for rows in [2, 16, MAX_SLAB / 2] {
-        assert!(is_shuffled(1, [rows, MAX_SLAB / rows], FEWEST_UNITS / MAX_SLAB));
-        assert!(!is_shuffled(1, [rows, MAX_SLAB / rows], FEWEST_UNITS / MAX_SLAB - 1));
+        assert!(is_shuffled(1, [rows, MAX_SLAB / rows], FEWEST_UNITS_SHUFFLED / MAX_SLAB));
+        assert!(!is_shuffled(1, [rows, MAX_SLAB / rows], FEWEST_UNITS_SHUFFLED / MAX_SLAB - 1));
         assert!(!is_shuffled(1, [rows, MAX_SLAB / rows + 1], 100));
     }
     // Each line then draws on two slabs.

@@ -1,0 +1,94 @@
+//! The constants that affect speed alone. A limit that sizes a buffer stands beside that buffer.
+
+use super::isa::LINE;
+
+// ---- Threads, and the size of the whole array
+
+/// About how much a thread takes on at a time: enough to hide the set-up, little enough to keep
+/// all threads busy to the end.
+pub const TASK_BYTES: usize = 512 << 10;
+/// Starting and joining a thread costs more than it saves unless each has this much to write.
+pub const BYTES_PER_THREAD: usize = 3 << 20;
+/// With its source and the result that it replaces, a smaller output stays in a core's share of L3,
+/// and prefetching tiles only costs instructions. Beyond that, each miss would wait alone.
+pub const TILES_PREFETCHED_FROM: usize = 3 << 20;
+/// Smaller outputs may stay in L3 with their source, where the caller's next step finds them.
+pub const FAR_FROM: usize = 12 << 20;
+
+// ---- Whole slabs
+
+/// A slab of more bytes does not fit in L1.
+pub const L1_BYTES: usize = 32 << 10;
+/// From this size a slab outgrows any L1. In radix 2 the rows of a strip are then 4 KiB apart, so
+/// the 16 or more of narrow units share one set of L1, and evict each other before they are used up.
+pub const TILED_FROM: usize = 64 << 10;
+/// From units of this size, a strip has no more rows than a set of L1 has ways.
+pub const WIDE_UNIT: usize = 8;
+/// Wide units are moved whole in arrays up to this size. Larger ones leave L3, and need the
+/// prefetching, threads and streamed stores of tiles.
+pub const WIDE_UNITS_UP_TO: usize = 6 << 20;
+/// Diagonals prefetch for themselves, and so last longer.
+pub const CROWDED_UP_TO: usize = 8 << 20;
+/// The most units and bytes to move one by one, so that they and their table stay in L1.
+pub const MOST_UNITS_SINGLY: usize = 1024;
+pub const MOST_BYTES_SINGLY: usize = 12 << 10;
+/// Far memory is the limit for wide units, and it likes the output written strictly in order. Up to
+/// slabs this long, that outweighs the fewer instructions of vectors.
+pub const IN_ORDER_UP_TO: usize = 512;
+/// How far ahead slabs in far memory are prefetched, as the processor sees no pattern within one.
+pub const SLAB_BYTES_AHEAD: usize = 4 << 10;
+
+// ---- What a split of a slab costs, counted roughly in loads and stores
+
+/// Moving a unit alone: its offset, a load and a store.
+pub const UNIT_COST: usize = 3;
+/// Setting out on a slab in vectors.
+pub const SLAB_COST: usize = 24;
+/// A line that a row or a column shares with its neighbour, and that is therefore visited twice.
+pub const SHARED_LINE_COST: usize = 4;
+
+// ---- Strips and bands
+
+/// Up to this many bytes, stores that straddle two lines cost less than avoiding them.
+pub const UNSHIFTED_UP_TO: usize = 1 << 10;
+/// Starting on a line costs a side one more block, which fewer bytes do not earn back.
+pub const REALIGNED_FROM: usize = 8 * LINE;
+/// How many strips ahead a diagonal prefetches the output. It is in the same band again there.
+pub const STRIPS_AHEAD: usize = 8;
+
+// ---- Shuffles
+
+/// From slabs of this many bytes, squares take fewer shuffles than picking each line together.
+pub const SQUARES_FROM: usize = 192;
+/// Picking from a lane takes about as long as moving this many units.
+pub const UNITS_PER_PICK: usize = 2;
+/// Working out the pattern takes a few microseconds, which fewer units do not earn back.
+pub const FEWEST_UNITS_SHUFFLED: usize = 16 << 10;
+
+// ---- Tiles
+
+/// Overlapping blocks may move a matrix this many times over, before narrower ones are quicker.
+pub const MOST_COVER: f64 = 2.0;
+/// The most bytes that a panel takes of each row, so that the TLB remembers the pages of its columns.
+pub const PANEL_ROW_BYTES: usize = 16 << 10;
+/// A panel takes this share of a slab's bytes from each column, within these bounds. Low panels
+/// are many, and so keep all threads busy; a huge slab has many anyway, and is quicker if each
+/// panel writes whole pages.
+pub const PANEL_COLUMN_SHARE: usize = 1 << 16;
+pub const PANEL_COLUMN_BYTES: (usize, usize) = (1 << 10, 4 << 10);
+/// Up to this size, units share cache lines that would be evicted between their uses, as the rows
+/// compete for one cache set. So their rows are copied to the scratch first.
+pub const UNITS_STAGED_UP_TO: usize = 32;
+/// Fewer rows than this fit in one cache set, and fewer rows or columns make too short an inner loop.
+pub const SHORTEST_STAGED_SIDE: usize = 8;
+/// From this size the processor's own prefetcher follows each unit.
+pub const UNITS_PREFETCHED_BELOW: usize = 4096;
+
+// ---- Indices and values
+
+/// The recurrence reads back the first half of a portion of indices, which must still be in L1.
+pub const INDEX_PORTION_BYTES: usize = L1_BYTES;
+/// Exchanges need no scratch, and their loops are so quick that they want long portions.
+pub const EXCHANGED_BYTES: usize = 4 << 10;
+/// Fewer values do not earn back the reciprocals of their radices.
+pub const RECIPROCALS_FROM: usize = 4;
