@@ -19,18 +19,20 @@ macro_rules! unrolled {
 }
 pub(crate) use unrolled;
 
-/// Evaluates `$body` with `$UNIT` and `$K` as constants, for a `$unit` that divides a lane.
+/// Evaluates `$body` with `$UNIT` and `$K` as constants. It panics unless `$unit` is one of the sizes,
+/// which by default are all that divide a lane.
 macro_rules! with_unit {
     ($unit:expr, $UNIT:ident, $K:ident => $body:expr) => {
-        with_unit!($unit, $UNIT, $K => $body; 8 => 8, 4 => 4, 2 => 2, 1 => 1, _ => 16)
+        with_unit!($unit, $UNIT, $K => $body; 1, 2, 4, 8, 16)
     };
-    ($unit:expr, $UNIT:ident, $K:ident => $body:expr; $($sizes:pat => $size:literal),*) => {
+    ($unit:expr, $UNIT:ident, $K:ident => $body:expr; $($size:literal),*) => {
         match $unit {
-            $($sizes => {
+            $($size => {
                 const $UNIT: usize = $size;
-                const $K: usize = $crate::kernel::isa::LANE / $size;
+                const $K: usize = $crate::kernel::isa::LANE / $UNIT.next_power_of_two();
                 $body
             })*
+            _ => unreachable!("this kernel takes no such unit"),
         }
     };
 }

@@ -22,6 +22,7 @@ mod two_pass;
 mod units;
 
 use super::copy::with_copy;
+use super::registers::with_unit;
 use super::work::{Buffers, Settings};
 use crate::order::Layout;
 use crate::sys;
@@ -39,15 +40,15 @@ pub unsafe fn move_in_tiles(layout: &Layout, buffers: Buffers, settings: Setting
         // each is run once. It chose the mover for this unit, and cut the tiles to that one's shape.
         unsafe {
             match plan.mover {
-                Mover::OnePass(isa) if unit == 8 => isa.run(OnePass::<8, 2>(tiles)),
-                Mover::OnePass(isa) => isa.run(OnePass::<16, 1>(tiles)),
-                Mover::TwoPass(isa) if unit == 1 => isa.run(TwoPass::<1, 16>(tiles)),
-                Mover::TwoPass(isa) if unit == 2 => isa.run(TwoPass::<2, 8>(tiles)),
-                Mover::TwoPass(isa) if unit == 3 => isa.run(TwoPass::<3, 4>(tiles)),
-                Mover::TwoPass(isa) => isa.run(TwoPass::<4, 4>(tiles)),
-                Mover::InSquares(isa) if unit == 1 => isa.run(InSquares::<1, 16>(tiles)),
-                Mover::InSquares(isa) if unit == 2 => isa.run(InSquares::<2, 8>(tiles)),
-                Mover::InSquares(isa) => isa.run(InSquares::<4, 4>(tiles)),
+                Mover::OnePass(isa) => {
+                    with_unit!(unit, UNIT, K => isa.run(OnePass::<UNIT, K>(tiles)); 8, 16)
+                }
+                Mover::TwoPass(isa) => {
+                    with_unit!(unit, UNIT, K => isa.run(TwoPass::<UNIT, K>(tiles)); 1, 2, 3, 4)
+                }
+                Mover::InSquares(isa) => {
+                    with_unit!(unit, UNIT, K => isa.run(InSquares::<UNIT, K>(tiles)); 1, 2, 4)
+                }
                 Mover::Units => with_copy!(unit, C => units::move_tiles::<C>(tiles)),
             }
         }

@@ -87,7 +87,7 @@ pub fn try_permute(
             [4; 4], [4; 5], [4; 6], [8; 3], [8; 4], [16; 2], [16; 3],
             // The shortest orders of the hardware in `docs/fft-cores.md`.
             [4, 8, 8], [2, 4, 4, 4, 4], [4, 4, 4, 4, 2]
-        ); 4 => 4, 8 => 8, _ => 16);
+        ); 4, 8, 16);
     }
     true
 }

@@ -56,12 +56,11 @@ pub unsafe fn move_whole(split: Split, layout: &Layout, buffers: Buffers, settin
             let batch = &Batch { tables, slabs, buffers, way, prefetch: settings.is_far };
             // SAFETY: each batch has its own slabs of the output, and the tables are those of a slab.
             // `Split` chose a way that they fit, and vectors only for a unit that divides a lane.
-            // `plan` lets no unit under 4 bytes have a slab that is long enough for bands.
             unsafe {
                 match settings.isa.filter(|_| way != Way::Unit) {
                     Some(isa) if matches!(way, Way::Bands | Way::Diagonals) => {
                         with_unit!(unit, U, K => isa.run(InVectors::<U, K, true>(batch));
-                            4 => 4, 8 => 8, _ => 16)
+                            4, 8, 16)
                     }
                     Some(isa) => with_unit!(unit, U, K => isa.run(InVectors::<U, K, false>(batch))),
                     None => with_copy!(unit, C => batch.in_units::<C>(unit)),
