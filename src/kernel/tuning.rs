@@ -53,8 +53,18 @@ pub const SHARED_LINE_COST: usize = 4;
 pub const UNSHIFTED_UP_TO: usize = 1 << 10;
 /// Starting on a line costs a side one more block, which fewer bytes do not earn back.
 pub const REALIGNED_FROM: usize = 8 * LINE;
+/// Going straight down, a step reads two lines of each row, as the processor fetches them in pairs.
+/// More would make more columns than it can follow.
+pub const STRAIGHT_BAND_BYTES: usize = 2 * LINE;
+/// The columns in a band on a diagonal. A step stores 8 lines, which any set of L1 holds, unless it
+/// needs more to read whole lines.
+pub const fn diagonal_band(unit: usize) -> usize {
+    if LINE / unit > 8 { LINE / unit } else { 8 }
+}
+/// The bands among which a diagonal stays. Two still crowd L1, and five are slower with a cold source.
+pub const BANDS_ABREAST: usize = 4;
 /// How many strips ahead a diagonal prefetches the output. It is in the same band again there.
-pub const STRIPS_AHEAD: usize = 8;
+pub const STRIPS_AHEAD: usize = 2 * BANDS_ABREAST;
 
 // ---- Shuffles
 

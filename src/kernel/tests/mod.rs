@@ -2,7 +2,7 @@
 
 use super::isa::{Isa, LINE};
 use super::work::{Buffers, Settings};
-use super::{Output, indices, permute_with, tiled, walk};
+use super::{Output, indices, permute_with, tiled};
 use crate::oracle;
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
@@ -149,26 +149,6 @@ fn bands_at_every_alignment() {
                 (if width == 4 { 70 << 10 } else { 40 << 10 }) / width / columns / line * line;
             check(width, &[Reversed(vec![rows, columns])], &placements);
             check(width, &[Reversed(vec![rows + 1, columns]), Kept(2)], &placements[..LINE / 2]);
-        }
-    }
-}
-
-#[test]
-fn a_walk_takes_each_step_once_and_foresees_the_next_descent() {
-    for (bands, strips, is_diagonal) in
-        (1..14).flat_map(|n| [(n, 5, true), (n, 8, true), (n, 3, false)])
-    {
-        let descent =
-            |first| (0..strips).map(walk::descent(first, bands, is_diagonal)).collect::<Vec<_>>();
-        let descents: Vec<_> = (0..bands).map(descent).collect();
-        for strip in 0..strips {
-            let mut taken: Vec<_> = descents.iter().map(|descent| descent[strip][1]).collect();
-            // The last bands may be fewer, and so take their turns in another order.
-            let mut regular = descents.windows(2).take((bands / 4 * 4).max(1) - 1);
-            assert!(regular.all(|two| two[0][strip][2] == two[1][strip][1]));
-            assert_eq!(taken[0], if is_diagonal { strip % bands.min(4) } else { 0 });
-            taken.sort();
-            assert!(taken.into_iter().eq(0..bands));
         }
     }
 }

@@ -26,13 +26,16 @@ use super::registers::with_unit;
 use super::work::{Buffers, Settings};
 use crate::order::Layout;
 use crate::sys;
-use {in_squares::InSquares, mover::Mover, one_pass::OnePass, plan::Plan, two_pass::TwoPass};
+use one_pass::{OnePass, OnePassDiagonally};
+use {in_squares::InSquares, mover::Mover, plan::Plan, two_pass::TwoPass};
 
 /// # Safety
 /// `buffers` is valid for the layout, which has an axis.
 #[inline(never)]
 pub unsafe fn move_in_tiles(layout: &Layout, buffers: Buffers, settings: Settings) {
     let plan = &Plan::new(layout, [buffers.src.addr(), buffers.dst.addr()], settings);
+    let between_columns = plan.matrix.columns.first().map_or(1, |digit| digit.stride);
+    let is_diagonal = super::walk::is_crowded(between_columns) && !settings.is_far;
     sys::share(settings.threads, plan.panels(), &|task| {
         let (unit, panel, prefetch) = (layout.unit, plan.panel(task), settings.prefetch_tiles);
         let tiles = &panel::Tiles { plan, panel, buffers, prefetch };
@@ -40,6 +43,9 @@ pub unsafe fn move_in_tiles(layout: &Layout, buffers: Buffers, settings: Setting
         // each is run once. It chose the mover for this unit, and cut the tiles to that one's shape.
         unsafe {
             match plan.mover {
+                Mover::OnePass(isa) if is_diagonal => {
+                    with_unit!(unit, UNIT, K => isa.run(OnePassDiagonally::<UNIT, K>(tiles)); 8, 16)
+                }
                 Mover::OnePass(isa) => {
                     with_unit!(unit, UNIT, K => isa.run(OnePass::<UNIT, K>(tiles)); 8, 16)
                 }

@@ -4,13 +4,19 @@ use super::cut::Cut;
 use super::panel::Tiles;
 use super::tile::{Tile, Writes};
 use crate::kernel::isa::{Job, Line};
-use crate::kernel::{strips::strip, walk};
+use crate::kernel::strips::{Ahead, strip};
+use crate::kernel::tuning::diagonal_band;
+use crate::kernel::walk::{Bands, Diagonal};
+use std::ops::Range;
 
-/// Moves each tile while it prefetches the next.
+/// Moves each tile strip by strip, while it prefetches the next.
 ///
 /// # Conditions
 /// The tiles are valid, and have units of `UNIT` bytes in blocks of `4·K`.
 pub struct OnePass<'a, const UNIT: usize, const K: usize>(pub &'a Tiles<'a>);
+
+/// The same, in diagonal descents. Its conditions are those of [`OnePass`].
+pub struct OnePassDiagonally<'a, const UNIT: usize, const K: usize>(pub &'a Tiles<'a>);
 
 impl<const UNIT: usize, const K: usize> Job for OnePass<'_, UNIT, K> {
     #[inline(always)]
@@ -18,16 +24,39 @@ impl<const UNIT: usize, const K: usize> Job for OnePass<'_, UNIT, K> {
         self.0.for_each(
             #[inline(always)]
             |tile, next, _| {
-                debug_assert!(tile.has_blocks(UNIT, 4 * K));
-                let (band, columns) = (walk::band(UNIT, true), tile.columns.offsets);
-                let is_crowded = walk::is_crowded(columns[1].wrapping_sub(columns[0]));
-                // SAFETY: the tile is valid, and at least a band wide. Streamed stores meet no set of L1,
-                // and may not overlap, so their tile is a single band.
-                unsafe {
-                    if is_crowded && tile.writes != Writes::Streamed && band <= columns.len() {
-                        Self::move_tile::<L>(tile, next, band);
-                    } else {
-                        Self::move_tile::<L>(tile, next, columns.len());
+                let strips = Strips::<UNIT, K>::of(tile, next);
+                for index in 0..strips.count() {
+                    strips.prefetch_share(index);
+                    // SAFETY: the tile is valid, and so at least a block wide. Each strip is moved once.
+                    unsafe { strips.move_part::<L>(index, 0..tile.columns.cut.len) }
+                }
+            },
+        );
+    }
+}
+
+impl<const UNIT: usize, const K: usize> Job for OnePassDiagonally<'_, UNIT, K> {
+    #[inline(always)]
+    unsafe fn run<L: Line>(self) {
+        self.0.for_each(
+            #[inline(always)]
+            |tile, next, _| {
+                assert!(tile.writes != Writes::Streamed, "the last band may overlap another");
+                let strips = Strips::<UNIT, K>::of(tile, next);
+                let bands = Bands::new(tile.columns.cut.len, diagonal_band(UNIT), 2 * K, 0);
+                for first_band in 0..bands.count() {
+                    for step in Diagonal::from_band(first_band, bands.count(), strips.count()) {
+                        if step.band == 0 {
+                            strips.prefetch_share(step.strip);
+                        }
+                        // SAFETY: the tile is valid and not streamed. A band is within its columns, and
+                        // has at least `2·K`.
+                        unsafe {
+                            match bands.columns_if_full(step.band) {
+                                Some(full) => strips.move_part::<L>(step.strip, full),
+                                None => strips.move_part::<L>(step.strip, bands.columns(step.band)),
+                            }
+                        }
                     }
                 }
             },
@@ -35,28 +64,53 @@ impl<const UNIT: usize, const K: usize> Job for OnePass<'_, UNIT, K> {
     }
 }
 
-impl<const UNIT: usize, const K: usize> OnePass<'_, UNIT, K> {
-    /// # Safety
-    /// The processor runs `L`. The tile meets the conditions, and `band` is from `2·K` to its breadth.
+/// The strips of a tile, which are the rows of its blocks.
+struct Strips<'a, const UNIT: usize, const K: usize> {
+    tile: &'a Tile<'a>,
+    rows: Cut,
+    next: Option<&'a Tile<'a>>,
+    /// How many of the next tile's columns each strip prefetches.
+    share: usize,
+}
+
+impl<'a, const UNIT: usize, const K: usize> Strips<'a, UNIT, K> {
     #[inline(always)]
-    unsafe fn move_tile<L: Line>(tile: &Tile, next: Option<&Tile>, band: usize) {
+    fn of(tile: &'a Tile, next: Option<&'a Tile>) -> Self {
+        debug_assert!(tile.has_blocks(UNIT, 4 * K));
         // As a constant, the block size turns divisions into shifts.
         let rows = Cut { block: 4 * K, ..tile.rows.cut };
-        let (strips, bands) = (rows.blocks(), Cut { block: band, ..tile.columns.cut });
-        // Each strip prefetches its share of the next tile.
-        let share = next.map_or(0, |next| next.columns.cut.len.div_ceil(strips));
-        for first in 0..bands.blocks() {
-            for [down, across, _] in (0..strips).map(walk::descent(first, bands.blocks(), true)) {
-                if let (Some(next), 0) = (next, across) {
-                    (0..4).for_each(|group| next.prefetch_rows::<K>((4 * down + group) * K));
-                    (0..share).for_each(|k| next.prefetch_columns::<1>(down * share + k));
-                }
-                let (row, start) = (rows.start(down), bands.start(across));
-                let (part, store) = (start..start + band, tile.store_at(row));
-                // SAFETY: a valid tile has valid tables, and a row of its blocks is a strip. `store_at` streams
-                // only what starts on lines and overlaps nothing.
-                unsafe { strip::<L, UNIT, K>(tile.tables(), row, part, tile.buffers, store, None) }
-            }
+        let share = next.map_or(0, |next| next.columns.cut.len.div_ceil(rows.blocks()));
+        Self { tile, rows, next, share }
+    }
+
+    #[inline(always)]
+    fn count(&self) -> usize {
+        self.rows.blocks()
+    }
+
+    /// Prefetches one strip's share of the next tile.
+    #[inline(always)]
+    fn prefetch_share(&self, index: usize) {
+        let Some(next) = self.next else { return };
+        for group in 4 * index..4 * (index + 1) {
+            next.prefetch_rows::<K>(group * K);
+        }
+        for column in index * self.share..(index + 1) * self.share {
+            next.prefetch_columns::<1>(column);
+        }
+    }
+
+    /// # Safety
+    /// The processor runs `L`. The tile is valid, and has these columns, which are at least `2·K`. If
+    /// it is streamed, no part of the strip is moved twice.
+    #[inline(always)]
+    unsafe fn move_part<L: Line>(&self, index: usize, columns: Range<usize>) {
+        let (tile, row) = (self.tile, self.rows.start(index));
+        let store = tile.store_at(row);
+        // SAFETY: a valid tile has valid tables, and a row of its blocks is a strip. `store_at` streams
+        // only what starts on lines and overlaps no other strip.
+        unsafe {
+            strip::<L, UNIT, K>(tile.tables(), row, columns, tile.buffers, store, Ahead::NOTHING)
         }
     }
 }

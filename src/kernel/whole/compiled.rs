@@ -4,12 +4,14 @@
 //! Planning would take as long as moving these. So the compiler plans each, and the strips are
 //! compiled with its tables as constants.
 
+use super::bands;
 use super::slabs::singly;
 use super::split::{Split, Way};
 use crate::kernel::copy::Exact;
 use crate::kernel::isa::{Isa, Job, Line};
 use crate::kernel::registers::with_unit;
-use crate::kernel::strips::{self, LikeGroups, Tables};
+use crate::kernel::strips::{self, Ahead, LikeGroups, Tables};
+use crate::kernel::walk::Walk;
 use crate::kernel::work::Buffers;
 use crate::radices::{Digit, Radices};
 use std::mem::MaybeUninit;
@@ -36,10 +38,12 @@ macro_rules! move_vector {
                 // Their lengths are powers of 2, and so multiples of `K`, as `LikeGroups` needs.
                 unsafe {
                     if const { matches!(SPLIT.way, Way::Strips) } {
-                        strips::in_strips::<L, UNIT, K>(tables, self.0);
-                    } else if const { matches!(SPLIT.way, Way::Bands | Way::Diagonals) } {
-                        let is_diagonal = SPLIT.way == Way::Diagonals;
-                        strips::in_bands::<L, UNIT, K>(tables, self.0, is_diagonal);
+                        let columns = 0..SPLIT.breadth;
+                        strips::in_strips::<L, UNIT, K>(tables, columns, self.0, Ahead::NOTHING);
+                    } else if const { matches!(SPLIT.way, Way::Bands(Walk::Straight)) } {
+                        bands::straight::<L, UNIT, K>(SPLIT.tables(OFFSETS), self.0);
+                    } else if const { matches!(SPLIT.way, Way::Bands(Walk::Diagonal)) } {
+                        bands::diagonally::<L, UNIT, K>(SPLIT.tables(OFFSETS), self.0);
                     } else if const { matches!(SPLIT.way, Way::Squares) } {
                         strips::in_squares::<L::Lane, UNIT, K>(tables, self.0);
                     } else {

@@ -4,6 +4,7 @@
 //! that done at each call, and `compiled` has the compiler do it for the commonest vectors.
 //! `shuffle` takes slabs that are too short to be worth a matrix.
 
+mod bands;
 mod batches;
 pub mod compiled;
 pub mod shuffle;

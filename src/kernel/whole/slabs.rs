@@ -1,17 +1,17 @@
 //! Any number of slabs, in any radices, with tables that are written for the call.
 
-use super::batches;
 use super::split::{MAX_ENTRIES, Split, Way};
 use super::tables::CHUNK;
+use super::{bands, batches};
 use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::isa::{self, Isa, Job, LINE, Line};
 use crate::kernel::registers::with_unit;
-use crate::kernel::strips::{self, Tables};
+use crate::kernel::strips::{self, Ahead, Tables};
 use crate::kernel::tuning::{
     CROWDED_UP_TO, IN_ORDER_UP_TO, SLAB_BYTES_AHEAD, TILED_FROM, WIDE_UNIT, WIDE_UNITS_UP_TO,
 };
 use crate::kernel::work::{Buffers, Settings};
-use crate::kernel::{unwritten::written, walk::is_crowded};
+use crate::kernel::{unwritten::written, walk::Walk, walk::is_crowded};
 use crate::order::Layout;
 use std::mem::MaybeUninit;
 
@@ -58,7 +58,7 @@ pub unsafe fn move_whole(split: Split, layout: &Layout, buffers: Buffers, settin
             // `Split` chose a way that they fit, and vectors only for a unit that divides a lane.
             unsafe {
                 match settings.isa.filter(|_| way != Way::Unit) {
-                    Some(isa) if matches!(way, Way::Bands | Way::Diagonals) => {
+                    Some(isa) if matches!(way, Way::Bands(_)) => {
                         with_unit!(unit, U, K => isa.run(InVectors::<U, K, true>(batch));
                             4, 8, 16)
                     }
@@ -144,9 +144,16 @@ impl<const UNIT: usize, const K: usize, const BANDED: bool> Job for InVectors<'_
             // SAFETY: the tables are valid for this slab, and large enough for its way.
             unsafe {
                 match way {
-                    Way::Bands if BANDED => strips::in_bands::<L, UNIT, K>(tables, slab, false),
-                    _ if BANDED => strips::in_bands::<L, UNIT, K>(tables, slab, true),
-                    Way::Strips => strips::in_strips::<L, UNIT, K>(tables, slab),
+                    Way::Bands(Walk::Straight) if BANDED => {
+                        bands::straight::<L, UNIT, K>(tables, slab)
+                    }
+                    _ if BANDED => bands::diagonally::<L, UNIT, K>(tables, slab),
+                    Way::Strips => strips::in_strips::<L, UNIT, K>(
+                        tables,
+                        0..tables.columns.len(),
+                        slab,
+                        Ahead::NOTHING,
+                    ),
                     _ => strips::in_squares::<L::Lane, UNIT, K>(tables, slab),
                 }
             }

@@ -6,7 +6,7 @@ use crate::kernel::tuning::{
     L1_BYTES, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, SHARED_LINE_COST, SLAB_COST, TILED_FROM,
     UNIT_COST, WIDE_UNIT,
 };
-use crate::kernel::{isa::LANE, walk::is_crowded};
+use crate::kernel::{isa::LANE, walk::Walk, walk::is_crowded};
 use crate::radices::Digit;
 
 /// The most rows and columns together, which bounds the stack that their tables take.
@@ -18,9 +18,7 @@ pub enum Way {
     /// A line's worth of rows, by two lanes' worth of columns.
     Strips,
     /// The same, in a matrix that is first cut into bands of columns.
-    Bands,
-    /// The same, with the bands walked diagonally.
-    Diagonals,
+    Bands(Walk),
     /// A square with a side of one lane.
     Squares,
     /// One unit of any size. The matrix is then a single column. Lists such as `[2 512]` come to this
@@ -48,8 +46,10 @@ impl Split {
         let (bytes, [first, last]) = (len * unit, [axis[0], axis[axis.len() - 1]]);
         let strips = match unit >= WIDE_UNIT && bytes > L1_BYTES || bytes >= TILED_FROM {
             // These are the distances between neighbouring rows, and between neighbouring columns.
-            true if is_crowded(first.stride) && is_crowded(bytes / last.radix) => Way::Diagonals,
-            true => Way::Bands,
+            true if is_crowded(first.stride) && is_crowded(bytes / last.radix) => {
+                Way::Bands(Walk::Diagonal)
+            }
+            true => Way::Bands(Walk::Straight),
             false => Way::Strips,
         };
         let (mut row_digits, mut height) = (0, 1);

@@ -49,8 +49,9 @@ fn diagonals_at_every_alignment() {
         let (dimensions, mut digits) = ([Reversed(list.to_vec())], Digits::new());
         check(unit, &dimensions, &every_alignment());
         let split = slabs::plan(&order_of(unit, &dimensions).layout(&mut digits), settings);
-        let is_diagonal =
-            split.is_some_and(|split| split.way == Way::Diagonals && split.breadth == breadth);
+        let is_diagonal = split.is_some_and(|split| {
+            split.way == Way::Bands(crate::kernel::walk::Walk::Diagonal) && split.breadth == breadth
+        });
         assert_eq!(is_diagonal, CAN_PREFETCH, "{unit}, {list:?}");
     };
     check(4, &[Reversed(vec![2; 14])], &every_alignment());

@@ -1,0 +1,91 @@
+//! Moving a slab that does not fit in L1, band by band. `walk.rs` explains the words.
+
+use crate::kernel::isa::{LANE, LINE, Line};
+use crate::kernel::registers::Store;
+use crate::kernel::strips::{Ahead, Shift, Tables, in_strips, strip};
+use crate::kernel::tuning::{
+    REALIGNED_FROM, STRAIGHT_BAND_BYTES, STRIPS_AHEAD, WIDE_UNIT, diagonal_band,
+};
+use crate::kernel::walk::{Bands, Diagonal};
+use crate::kernel::work::Buffers;
+
+/// Bands of `full` columns, of which none has fewer than a strip needs. If all rows start equally
+/// far into a line, no two bands share a line of the source.
+#[inline(always)]
+fn cut<const UNIT: usize, const K: usize>(breadth: usize, full: usize, src: *const u8) -> Bands {
+    let row_bytes = breadth * UNIT;
+    let is_realigned = row_bytes.is_multiple_of(LINE) && row_bytes >= REALIGNED_FROM;
+    let lanes_past_line = if is_realigned { src.addr() % LINE / LANE } else { 0 };
+    Bands::new(breadth, full, 2 * K, lanes_past_line * K)
+}
+
+/// Moves one band after another, each from top to bottom.
+///
+/// # Safety
+/// The processor runs `L`. The tables are valid, with at least `4·K` rows.
+#[inline(always)]
+pub unsafe fn straight<L: Line, const UNIT: usize, const K: usize>(
+    tables: Tables<&[u32]>,
+    buffers: Buffers,
+) {
+    let bands = cut::<UNIT, K>(tables.columns.len(), STRAIGHT_BAND_BYTES / UNIT, buffers.src);
+    for band in 0..bands.count() {
+        let ahead = Ahead::NOTHING;
+        // SAFETY: a band is within the columns, and has at least `2·K`.
+        unsafe {
+            match bands.columns_if_full(band) {
+                Some(full) => in_strips::<L, UNIT, K>(tables, full, buffers, ahead),
+                None => in_strips::<L, UNIT, K>(tables, bands.columns(band), buffers, ahead),
+            }
+        }
+    }
+}
+
+/// Moves the matrix in diagonal descents.
+///
+/// # Safety
+/// As for [`straight`].
+#[inline(always)]
+pub unsafe fn diagonally<L: Line, const UNIT: usize, const K: usize>(
+    tables: Tables<&[u32]>,
+    buffers: Buffers,
+) {
+    let bands = cut::<UNIT, K>(tables.columns.len(), diagonal_band(UNIT), buffers.src);
+    let (height, shift) = (tables.rows.len(), Shift::of::<UNIT>(tables, buffers));
+    let strips = height.div_ceil(4 * K);
+    for first_band in 0..bands.count() {
+        for step in Diagonal::from_band(first_band, bands.count(), strips) {
+            // The 16 lines that a step of singles would prefetch overflow a set of L1.
+            let ahead = if UNIT >= WIDE_UNIT {
+                let row = 4 * K * later_strip(step.strip, strips);
+                Ahead { column: Some(bands.start(step.next_band)), row: Some(row) }
+            } else {
+                Ahead::NOTHING
+            };
+            // The last strip is pushed up to overlap the one before, if the rows do not divide evenly.
+            let row = (4 * K * step.strip).saturating_sub(shift.lanes * K).min(height - 4 * K);
+            let is_wrapped = step.strip == 0 && shift.lanes > 0;
+            // SAFETY: the strip is within the rows, and starts at 0 if it is the wrapped one. A band is
+            // within the columns, and has at least `2·K`.
+            unsafe {
+                if is_wrapped {
+                    let columns = bands.columns(step.band);
+                    strip::<L, UNIT, K>(tables, 0, columns, buffers, shift.wrapped_store(), ahead);
+                } else if let Some(full) = bands.columns_if_full(step.band) {
+                    strip::<L, UNIT, K>(tables, row, full, buffers, Store::Plain, ahead);
+                } else {
+                    let columns = bands.columns(step.band);
+                    strip::<L, UNIT, K>(tables, row, columns, buffers, Store::Plain, ahead);
+                }
+            }
+        }
+    }
+}
+
+/// The strip in which a diagonal is in the same band again, [`STRIPS_AHEAD`] steps after this one.
+#[inline(always)]
+fn later_strip(strip: usize, strips: usize) -> usize {
+    let later = strip + STRIPS_AHEAD;
+    // Past the bottom it is the next descent, which reaches each band one strip sooner.
+    if later < strips { later } else { (later - strips).saturating_sub(1) }
+}
