@@ -33,6 +33,14 @@ pub struct Layout<'a> {
     pub slabs: &'a [Digit],
 }
 
+impl Layout<'_> {
+    /// The size of one slab. There is an axis.
+    #[inline(always)]
+    pub fn slab_bytes(&self) -> usize {
+        self.axis[0].radix * self.axis[0].stride
+    }
+}
+
 impl Order {
     /// One element of `width` bytes.
     #[inline(always)]

@@ -5,8 +5,9 @@
 //! - `indices` writes index vectors, for [`generate`].
 //! - `values` reverses the digits of values, for [`reverse_values`].
 //!
-//! The other modules are what those share.
+//! `choice` says which kernel an array takes. The other modules are what the families share.
 
+mod choice;
 mod copy;
 mod indices;
 mod isa;
@@ -30,8 +31,9 @@ pub use values::Reversible;
 
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
+use choice::Kernel;
 use std::mem::MaybeUninit;
-use whole::{compiled, shuffle, slabs};
+use whole::{Compiled, shuffle};
 use work::{Buffers, Settings};
 
 /// Writes all of `dst`: the bytes of `src` in the given order.
@@ -48,37 +50,40 @@ pub fn try_permute_vector(
     src: &[u8],
     dst: &mut [MaybeUninit<u8>],
 ) -> bool {
-    compiled::try_permute(isa::Isa::chosen_so_far(), unit, radices, src, dst)
+    let compiled = Compiled::find(isa::Isa::chosen_so_far(), unit, radices, src.len());
+    compiled.map(|compiled| compiled.run(src, dst)).is_some()
 }
 
-/// The choice among the kernels. Each one's module says what it takes, and why.
 #[inline]
 fn permute_with(settings: Settings, order: &Order, src: &[u8], dst: &mut [MaybeUninit<u8>]) {
-    let (axis, isa) = (order.axis(), settings.isa);
-    if axis.is_trivial() || order.bytes() == 0 {
-        assert_eq!(src.len(), dst.len());
-        unwritten::written(dst, src.iter().copied());
-        return;
-    }
-    if compiled::try_permute(isa, order.unit(), axis, src, dst) {
-        return;
-    }
-    let (buffers, mut digits) = (Buffers::new(order.bytes(), src, dst), Digits::new());
-    let layout = &order.layout(&mut digits);
-    let split = slabs::plan(layout, settings);
-    // SAFETY: `Buffers::new` has checked that they are valid, and the layout has an axis. `shuffle` gets
-    // only what `beats` takes, and `move_whole` the split that `plan` gave.
+    let room = &mut Digits::new();
+    // SAFETY: `choose` made the kernel.
+    unsafe { run(choice::choose(order, settings, room), settings.threads, src, dst) }
+}
+
+/// Writes all of `dst`. It panics if the kernel's mover does not suit its layout.
+///
+/// # Safety
+/// The kernel's layout is that of an [`Order`] with an axis, and its split is a split of that axis.
+#[inline(always)]
+unsafe fn run(kernel: Kernel, threads: usize, src: &[u8], dst: &mut [MaybeUninit<u8>]) {
+    // SAFETY: `Buffers::new` checks that they are valid for the layout.
     unsafe {
-        if let Some(isa) = isa
-            && shuffle::beats(split, layout)
-        {
-            // Very many, very short slabs.
-            shuffle::shuffle(isa, layout, buffers, settings);
-        } else if let Some(split) = split {
-            // Slabs that stay in cache.
-            slabs::move_whole(split, layout, buffers, settings);
-        } else {
-            tiled::move_in_tiles(layout, buffers, settings);
+        match kernel {
+            Kernel::Copy => {
+                assert_eq!(src.len(), dst.len());
+                unwritten::written(dst, src.iter().copied());
+            }
+            Kernel::Compiled(compiled) => compiled.run(src, dst),
+            Kernel::Shuffle(layout, isa) => {
+                shuffle::run(isa, &layout, Buffers::new(layout.bytes, src, dst), threads)
+            }
+            Kernel::Whole(layout, whole) => {
+                whole.run(&layout, Buffers::new(layout.bytes, src, dst), threads)
+            }
+            Kernel::Tiled(layout, tiled) => {
+                tiled.run(&layout, Buffers::new(layout.bytes, src, dst), threads)
+            }
         }
     }
 }

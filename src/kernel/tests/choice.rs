@@ -1,73 +1,84 @@
 //! Which kernel each shape takes. Every kernel gives right results, so nothing else would notice.
 
-use super::{as_output, order_of, record::LATEST_JOB, repeated};
+use super::guarded::{Guarded, Placement};
+use super::{as_output, order_of, record, repeated};
+use crate::kernel::choice::{Kernel, choose};
 use crate::kernel::isa::{CAN_PREFETCH, Isa};
-use crate::kernel::{permute_with, try_permute_vector, whole::slabs, work::Settings};
-use crate::oracle::Dimension::{self, Kept, Reversed};
+use crate::kernel::{permute_with, try_permute_vector, work::Settings};
+use crate::oracle::{self, Dimension, Dimension::Kept, Dimension::Reversed};
 use crate::radices::{Digits, Radices};
 
-/// The job that ran, or "singly" if none did. Then the way of a whole slab, and "far" if it is so.
+/// The kernel in words, without its instruction set.
+fn described(kernel: Kernel) -> String {
+    let word = |word, is_so: bool| if is_so { word } else { "" };
+    let text = match kernel {
+        Kernel::Copy => "copy".into(),
+        Kernel::Compiled(_) => "compiled".into(),
+        Kernel::Shuffle(..) => "shuffle".into(),
+        Kernel::Whole(_, whole) => {
+            format!("whole {:?}{}", whole.mover, word(" prefetches", whole.prefetches))
+        }
+        Kernel::Tiled(_, tiled) => {
+            let words = [word(" prefetches", tiled.prefetches), word(" streams", tiled.streams)];
+            format!("tiled {:?}{}", tiled.mover, words.concat())
+        }
+    };
+    let isa = format!("{:?}", Isa::supported().next().unwrap());
+    text.replace(&format!("({isa})"), "").replace(&format!("{isa}, "), "")
+}
+
 fn kernel_for(width: usize, dimensions: &[Dimension]) -> String {
-    let (order, mut digits) = (order_of(width, dimensions), Digits::new());
-    let isa = Isa::supported().next();
+    let (order, isa) = (order_of(width, dimensions), Isa::supported().next());
     let settings = Settings { isa, threads: 1, ..Settings::for_output(order.bytes()) };
-    LATEST_JOB.set("singly");
-    permute_with(settings, &order, &vec![0; order.bytes()], as_output(&mut vec![0; order.bytes()]));
-    let job = LATEST_JOB.get().split('<').next().unwrap().rsplit("::").next().unwrap();
-    let split = slabs::plan(&order.layout(&mut digits), settings).filter(|_| job != "Stretch");
-    let way = split.map_or(String::new(), |split| format!(" {:?}", split.way));
-    format!("{job}{way}{}", if settings.is_far { " far" } else { "" })
+    described(choose(&order, settings, &mut Digits::new()))
 }
 
 #[test]
 fn each_shape_takes_its_kernel() {
-    let has_avx512 = Isa::supported().any(|isa| isa.name() == "avx512");
     let on_x86 = |there, elsewhere| if CAN_PREFETCH { there } else { elsewhere };
     for (width, dimensions, expected) in [
-        (8, vec![repeated(2, 4)], "OneVector Unit"),
-        (4, vec![repeated(2, 13)], "OneVector Strips"),
-        (
-            16,
-            vec![repeated(4, 6)],
-            on_x86("OneVector Bands(Diagonal)", "OneVector Bands(Straight)"),
-        ),
-        (8, vec![Reversed(vec![4, 4, 4, 4, 2])], "OneVector Strips"),
-        (8, vec![repeated(2, 10), Kept(2)], "InVectors Strips"),
-        (2, vec![repeated(2, 14)], "InVectors Strips"),
-        (8, vec![repeated(3, 7)], "InVectors Strips"),
-        (1, vec![repeated(2, 8)], "InVectors Squares"),
-        (8, vec![Reversed(vec![2, 3])], "singly Unit"),
-        (8, vec![repeated(3, 8)], "InVectors Bands(Straight)"),
-        (
-            8,
-            vec![repeated(2, 14)],
-            on_x86("InVectors Bands(Diagonal)", "InVectors Bands(Straight)"),
-        ),
-        (
-            8,
-            vec![repeated(2, 19)],
-            on_x86("InVectors Bands(Diagonal)", "InVectors Bands(Straight)"),
-        ),
-        (8, vec![repeated(2, 20)], on_x86("InVectors Bands(Diagonal)", "OnePass")),
-        (8, vec![repeated(10, 6)], "OnePass"),
-        (16, vec![repeated(2, 20)], "OnePass far"),
-        (
-            4,
-            vec![repeated(2, 14)],
-            if has_avx512 { "InVectors Bands(Diagonal)" } else { "TwoPass" },
-        ),
-        (4, vec![repeated(4, 7)], "TwoPass"),
-        (4, vec![repeated(3, 10)], on_x86("InVectors Bands(Straight)", "TwoPass")),
-        (4, vec![repeated(2, 15)], "TwoPass"),
-        (2, vec![repeated(2, 15)], "TwoPass"),
-        (1, vec![Kept(3), repeated(2, 16)], "TwoPass"),
-        (1, vec![Reversed(vec![20, 5003])], "InSquares"),
-        (8, vec![Kept(3), repeated(2, 12)], "singly"),
-        (1, vec![repeated(2, 3), Kept(10_000)], "Stretch"),
-        (8, vec![repeated(2, 6), Kept(1 << 15)], "singly Unit far"),
+        (8, vec![Reversed(vec![5]), Kept(3)], "copy"),
+        (8, vec![repeated(2, 4)], "compiled"),
+        (4, vec![repeated(2, 13)], "compiled"),
+        (8, vec![Reversed(vec![4, 4, 4, 4, 2])], "compiled"),
+        (8, vec![repeated(2, 10), Kept(2)], "whole Strips"),
+        (2, vec![repeated(2, 14)], "whole Strips"),
+        (8, vec![repeated(3, 7)], "whole Strips"),
+        (1, vec![repeated(2, 8)], "whole Squares"),
+        (8, vec![Reversed(vec![2, 3])], "whole Units"),
+        (8, vec![repeated(2, 6), Kept(1 << 15)], "whole Units prefetches"),
+        (8, vec![repeated(3, 8)], "whole Bands(Straight)"),
+        (8, vec![repeated(2, 14)], on_x86("whole Bands(Diagonal)", "whole Bands(Straight)")),
+        (8, vec![repeated(10, 6)], "tiled OnePass prefetches"),
+        (16, vec![repeated(2, 20)], "tiled OnePass prefetches streams"),
+        (2, vec![repeated(2, 15)], "tiled TwoPass"),
+        (1, vec![Kept(3), repeated(2, 16)], "tiled TwoPass"),
+        (1, vec![Reversed(vec![20, 5003])], "tiled InSquares"),
+        (8, vec![Kept(3), repeated(2, 12)], "tiled Units(ThroughScratch)"),
+        (8, vec![Kept(5), repeated(2, 12)], "tiled Units(ByColumns)"),
+        (8, vec![Reversed(vec![7, 5003])], "tiled Units(ByRows)"),
+        (8, vec![Reversed(vec![5003, 7])], "tiled Units(ByColumns)"),
+        (1, vec![repeated(2, 3), Kept(10_000)], "shuffle"),
     ] {
         assert_eq!(kernel_for(width, &dimensions), expected, "{width}, {dimensions:?}");
     }
+}
+
+/// In which column the first store of each of the first steps is. There are 128 columns of 128 doubles.
+fn first_columns() -> Vec<usize> {
+    let (order, column_bytes) = (order_of(8, &[repeated(2, 14)]), 128 * 8);
+    let [src, mut dst] = [(); 2].map(|()| Guarded::new(order.bytes(), Placement::After(0)));
+    let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
+    let stores = record::order_of_stores(record::addresses_of(&dst), || {
+        permute_with(settings, &order, &src, as_output(&mut dst))
+    });
+    let strips = stores.chunk_by(|a, b| a % column_bytes == b % column_bytes);
+    strips.take(5).map(|step| oracle::rev(step[0] / column_bytes, &[2; 7])).collect()
+}
+
+#[test]
+fn a_diagonal_moves_sideways_at_each_step() {
+    assert_eq!(first_columns(), if CAN_PREFETCH { [0, 8, 16, 24, 0] } else { [0; 5] });
 }
 
 #[test]

@@ -1,8 +1,9 @@
 //! Every kernel that this processor has, forced in turn, against a naive oracle.
 
+use super::choice::{Kernel, tiled};
 use super::isa::{Isa, LINE};
-use super::work::{Buffers, Settings};
-use super::{Output, indices, permute_with, tiled};
+use super::work::Settings;
+use super::{Output, indices, permute_with, run};
 use crate::oracle;
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
@@ -47,9 +48,10 @@ pub fn order_of(width: usize, dimensions: &[Dimension]) -> Order {
 }
 
 fn in_tiles(settings: Settings, order: &Order, src: &[u8], dst: &mut [MaybeUninit<u8>]) {
-    let buffers = Buffers::new(order.bytes(), src, dst);
-    // SAFETY: the buffers are valid, and the caller has seen an axis.
-    unsafe { tiled::move_in_tiles(&order.layout(&mut Digits::new()), buffers, settings) }
+    let room = &mut Digits::new();
+    let layout = order.layout(room);
+    // SAFETY: the layout is an order's, and the caller has seen an axis.
+    unsafe { run(Kernel::Tiled(layout, tiled(&layout, settings)), settings.threads, src, dst) }
 }
 
 pub fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, Placement)]) {
@@ -67,7 +69,7 @@ pub fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, P
         for settings in all_settings() {
             for &(name, kernel) in kernels {
                 dst.fill(0x5a);
-                let addresses = dst.as_ptr().addr()..dst.as_ptr().addr() + dst.len();
+                let addresses = record::addresses_of(&dst);
                 let mut run = || kernel(settings, &order, &src, as_output(&mut dst));
                 // The portable code stores alike at every alignment, and is slow to record.
                 let promises = if order.axis().is_trivial() || settings.isa.is_none() && turn > 0 {

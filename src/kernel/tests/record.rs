@@ -7,7 +7,7 @@
 //! A task's record is checked when it ends, so the verdict does not depend on the threads' timing.
 
 use crate::kernel::isa::{Job, LANE, LINE, Line, Vector};
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::ops::Range;
 use std::sync::{Arc, Mutex};
 
@@ -22,6 +22,8 @@ struct Output {
     addresses: Range<usize>,
     is_owned: Vec<bool>,
     is_unfenced: Vec<bool>,
+    /// Where each run of stores starts, task after task.
+    stored_at: Vec<usize>,
     /// The first one.
     broken_promise: Option<String>,
 }
@@ -34,9 +36,14 @@ struct Task {
 
 thread_local!(static RUNNING: RefCell<Option<Task>> = const { RefCell::new(None) });
 
-thread_local!(pub static LATEST_JOB: Cell<&'static str> = const { Cell::new("") });
-
 impl Output {
+    fn at(addresses: Range<usize>) -> Arc<Mutex<Self>> {
+        let is_owned = vec![false; addresses.len()];
+        let is_unfenced = vec![false; addresses.len() / LINE + 2];
+        let (stored_at, broken_promise) = (vec![], None);
+        Arc::new(Mutex::new(Self { addresses, is_owned, is_unfenced, stored_at, broken_promise }))
+    }
+
     fn check(&mut self, events: &[Event]) -> Result<(), String> {
         let (first, mut unfenced, mut stored) = (self.addresses.start, Vec::new(), Vec::new());
         let line_of = |address: usize| address / LINE - first / LINE;
@@ -62,6 +69,7 @@ impl Output {
             }
             stored.push(places);
         }
+        self.stored_at.extend(stored.iter().map(|places| places.start));
         stored.into_iter().for_each(|places| self.is_owned[places].fill(true));
         unfenced.is_empty().then_some(()).ok_or_else(|| "a task ends without a fence".into())
     }
@@ -78,12 +86,13 @@ fn run_as_task(output: &Arc<Mutex<Output>>, work: impl FnOnce()) {
     }
 }
 
+pub fn addresses_of(output: &[u8]) -> Range<usize> {
+    output.as_ptr().addr()..output.as_ptr().addr() + output.len()
+}
+
 /// Runs a kernel that moves data to all of the output at these addresses.
 pub fn check_promises(addresses: Range<usize>, kernel: impl FnOnce()) -> Result<(), String> {
-    let (is_owned, is_unfenced) =
-        (vec![false; addresses.len()], vec![false; addresses.len() / LINE + 2]);
-    let output = Output { addresses, is_owned, is_unfenced, broken_promise: None };
-    let output = Arc::new(Mutex::new(output));
+    let output = Output::at(addresses);
     run_as_task(&output, kernel);
     let mut output = output.lock().unwrap();
     match output.broken_promise.take() {
@@ -91,6 +100,13 @@ pub fn check_promises(addresses: Range<usize>, kernel: impl FnOnce()) -> Result<
         None if output.is_owned.contains(&false) => Err("a store was not recorded".into()),
         None => Ok(()),
     }
+}
+
+/// Where each run of stores starts in the output, in order, for a kernel on one thread.
+pub fn order_of_stores(addresses: Range<usize>, kernel: impl FnOnce()) -> Vec<usize> {
+    let output = Output::at(addresses);
+    run_as_task(&output, kernel);
+    std::mem::take(&mut output.lock().unwrap().stored_at)
 }
 
 /// If this thread is keeping a record, makes each call of `work` a task in it, on any thread.
@@ -141,7 +157,6 @@ pub struct Recorded<T>(pub T);
 impl<J: Job> Job for Recorded<J> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
-        LATEST_JOB.set(std::any::type_name::<J>());
         // SAFETY: it is the same job, on the same instructions.
         unsafe { self.0.run::<Recorded<L>>() }
     }

@@ -4,7 +4,7 @@ use super::guarded::{Guarded, Placement};
 use super::{as_output, check, every_alignment, order_of, repeated};
 use crate::kernel::isa::Isa;
 use crate::kernel::permute_with;
-use crate::kernel::whole::slabs;
+use crate::kernel::whole::{Split, Way};
 use crate::kernel::work::Settings;
 use crate::oracle::{self, Dimension::Reversed, lists_for};
 use crate::radices::Digits;
@@ -34,14 +34,12 @@ fn check_briefly(width: usize, len: usize, lists: &[Vec<usize>]) {
 fn the_worked_example_of_the_docs() {
     let mut digits = Digits::new();
     let layout = order_of(8, &[repeated(2, 5)]).layout(&mut digits);
-    for isa in Isa::supported() {
-        let split =
-            slabs::plan(&layout, Settings { isa: Some(isa), ..Settings::for_output(0) }).unwrap();
-        let mut room = vec![0; split.room()];
-        split.write_tables(layout.unit, layout.axis, &mut room);
-        assert_eq!(split.tables(&room).rows, [0, 128, 64, 192, 32, 160, 96, 224]);
-        assert_eq!(split.tables(&room).columns, [0, 128, 64, 192]);
-    }
+    let (split, way) = Split::cheapest(layout.unit, layout.axis, false).unwrap();
+    let mut room = vec![0; split.room()];
+    split.write_tables(layout.unit, layout.axis, &mut room);
+    assert_eq!(way, Way::Strips);
+    assert_eq!(split.tables(&room).rows, [0, 128, 64, 192, 32, 160, 96, 224]);
+    assert_eq!(split.tables(&room).columns, [0, 128, 64, 192]);
 }
 
 #[test]

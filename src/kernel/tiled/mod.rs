@@ -5,8 +5,8 @@
 //! *panels*, each a task for one thread with two small offset tables; panels into *tiles*, each
 //! prefetched while the one before is moved; and tiles into square *blocks*.
 //!
-//! `mover` and `plan` make every choice, in safe code. `panel` walks a panel's tiles, and hands each to one of
-//! four *movers*: `one_pass`, `in_squares`, `two_pass` or `units`.
+//! `plan` does the cutting, in safe code. `panel` walks a panel's tiles, and hands each to a *mover*, in
+//! `one_pass`, `in_squares`, `two_pass` or `units`.
 
 mod cut;
 mod in_squares;
@@ -21,42 +21,56 @@ mod tile;
 mod two_pass;
 mod units;
 
+pub use {matrix::Matrix, mover::TileMover, units::Sweep};
+
 use super::copy::with_copy;
 use super::registers::with_unit;
-use super::work::{Buffers, Settings};
+use super::work::Buffers;
 use crate::order::Layout;
 use crate::sys;
 use one_pass::{OnePass, OnePassDiagonally};
-use {in_squares::InSquares, mover::Mover, plan::Plan, two_pass::TwoPass};
+use {in_squares::InSquares, plan::Plan, two_pass::TwoPass};
 
-/// # Safety
-/// `buffers` is valid for the layout, which has an axis.
-#[inline(never)]
-pub unsafe fn move_in_tiles(layout: &Layout, buffers: Buffers, settings: Settings) {
-    let plan = &Plan::new(layout, [buffers.src.addr(), buffers.dst.addr()], settings);
-    let between_columns = plan.matrix.columns.first().map_or(1, |digit| digit.stride);
-    let is_diagonal = super::walk::is_crowded(between_columns) && !settings.is_far;
-    sys::share(settings.threads, plan.panels(), &|task| {
-        let (unit, panel, prefetch) = (layout.unit, plan.panel(task), settings.prefetch_tiles);
-        let tiles = &panel::Tiles { plan, panel, buffers, prefetch };
-        // SAFETY: the tiles are valid, as the plan is for these buffers, its panels are disjoint, and
-        // each is run once. It chose the mover for this unit, and cut the tiles to that one's shape.
-        unsafe {
-            match plan.mover {
-                Mover::OnePass(isa) if is_diagonal => {
-                    with_unit!(unit, UNIT, K => isa.run(OnePassDiagonally::<UNIT, K>(tiles)); 8, 16)
+/// How the tiles are moved.
+#[derive(Clone, Copy)]
+pub struct Tiled {
+    pub mover: TileMover,
+    /// Whether each tile is prefetched while the one before is moved.
+    pub prefetches: bool,
+    /// Whether the output is written around the caches, as far as its alignment allows.
+    pub streams: bool,
+}
+
+impl Tiled {
+    /// # Safety
+    /// `buffers` is valid for the layout, which has an axis.
+    #[inline(never)]
+    pub unsafe fn run(self, layout: &Layout, buffers: Buffers, threads: usize) {
+        let plan = &Plan::new(layout, [buffers.src.addr(), buffers.dst.addr()], self);
+        sys::share(threads, plan.panels(), &|task| {
+            let (unit, panel) = (layout.unit, plan.panel(task));
+            let tiles = &panel::Tiles { plan, panel, buffers, prefetch: self.prefetches };
+            // SAFETY: the tiles are valid, as the plan is for these buffers, its panels are disjoint, and
+            // each is run once. It cut the tiles to the shape of this mover.
+            unsafe {
+                match self.mover {
+                    TileMover::OnePass(isa) => {
+                        with_unit!(unit, UNIT, K => isa.run(OnePass::<UNIT, K>(tiles)); 8, 16)
+                    }
+                    TileMover::OnePassDiagonally(isa) => {
+                        with_unit!(unit, UNIT, K => isa.run(OnePassDiagonally::<UNIT, K>(tiles)); 8, 16)
+                    }
+                    TileMover::TwoPass(isa) => {
+                        with_unit!(unit, UNIT, K => isa.run(TwoPass::<UNIT, K>(tiles)); 1, 2, 3, 4)
+                    }
+                    TileMover::InSquares(isa) => {
+                        with_unit!(unit, UNIT, K => isa.run(InSquares::<UNIT, K>(tiles)); 1, 2, 4)
+                    }
+                    TileMover::Units(sweep) => {
+                        with_copy!(unit, C => units::move_tiles::<C>(tiles, sweep))
+                    }
                 }
-                Mover::OnePass(isa) => {
-                    with_unit!(unit, UNIT, K => isa.run(OnePass::<UNIT, K>(tiles)); 8, 16)
-                }
-                Mover::TwoPass(isa) => {
-                    with_unit!(unit, UNIT, K => isa.run(TwoPass::<UNIT, K>(tiles)); 1, 2, 3, 4)
-                }
-                Mover::InSquares(isa) => {
-                    with_unit!(unit, UNIT, K => isa.run(InSquares::<UNIT, K>(tiles)); 1, 2, 4)
-                }
-                Mover::Units => with_copy!(unit, C => units::move_tiles::<C>(tiles)),
             }
-        }
-    });
+        });
+    }
 }

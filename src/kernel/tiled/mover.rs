@@ -1,24 +1,26 @@
-//! The choice of what moves a matrix's tiles, and the tiles that suit it.
+//! What can move a matrix's tiles, and the tiles that suit each.
 
 use super::matrix::Matrix;
 use super::tile::{Scratch, Writes};
+use super::units::Sweep;
 use crate::kernel::isa::{Isa, LANE, LINE};
-use crate::kernel::tuning::{MOST_COVER, WIDE_UNIT};
 
-/// The most blocks along either side of a tile of [`Mover::TwoPass`]. Realigned sides have 2^k + 1
+/// The most blocks along either side of a tile of [`TileMover::TwoPass`]. Realigned sides have 2^k + 1
 /// blocks, which this divides more evenly than 8.
 pub const MAX_BLOCKS: usize = 9;
 
-/// What moves the tiles. Each is in the module of its name.
+/// What moves the tiles.
 #[derive(Clone, Copy, Debug)]
-pub enum Mover {
+pub enum TileMover {
     /// For units of 8 or 16 bytes.
     OnePass(Isa),
+    OnePassDiagonally(Isa),
     /// For units of 1 to 4 bytes.
     TwoPass(Isa),
     /// For units of 1, 2 or 4 bytes, in a matrix that blocks of a line do not fit.
     InSquares(Isa),
-    Units,
+    /// For any unit.
+    Units(Sweep),
 }
 
 /// The sizes that suit a mover.
@@ -32,23 +34,7 @@ pub struct Shape {
     pub column_blocks: usize,
 }
 
-impl Mover {
-    /// The one with the widest blocks that fit the matrix, without too much overlap.
-    pub fn of(&Matrix { unit, height, breadth, .. }: &Matrix, isa: Option<Isa>) -> Self {
-        let fits = |block_bytes: usize| {
-            let covered = |side: usize| side.next_multiple_of(block_bytes) as f64 / side as f64;
-            height.min(breadth) * unit >= block_bytes
-                && covered(height * unit) * covered(breadth * unit) <= MOST_COVER
-        };
-        match (isa, unit) {
-            (Some(isa), WIDE_UNIT | LANE) if fits(LINE) => Self::OnePass(isa),
-            (Some(isa), 1 | 2 | 4) if fits(LINE) => Self::TwoPass(isa),
-            (Some(isa), 3) if fits(LINE / 4 * 3) => Self::TwoPass(isa),
-            (Some(isa), 1 | 2 | 4) if fits(LANE) => Self::InSquares(isa),
-            _ => Self::Units,
-        }
-    }
-
+impl TileMover {
     pub fn shape(self, &Matrix { unit, height, breadth, .. }: &Matrix, writes: Writes) -> Shape {
         let (line, streams) = (LINE / unit.next_power_of_two(), writes == Writes::Streamed);
         let (block, row_blocks, column_blocks) = match (self, unit) {
@@ -57,12 +43,12 @@ impl Mover {
             (Self::TwoPass(_), _) if streams => (line, 4, 4),
             // Other lines are fetched before they are written, which is quicker in long runs of the
             // output. But a scratch must stay near the size of L1.
-            (Self::OnePass(_), _) => (line, 16, 4),
+            (Self::OnePass(_) | Self::OnePassDiagonally(_), _) => (line, 16, 4),
             (Self::TwoPass(_), 3 | 4) => (line, MAX_BLOCKS, 4),
             (Self::TwoPass(_), 2) => (line, MAX_BLOCKS, 2),
             (Self::TwoPass(_), _) => (line, 4, 2),
             (Self::InSquares(_), _) => (LANE / unit, 16, 16),
-            (Self::Units, _) => {
+            (Self::Units(_), _) => {
                 // Runs of four lines or eight units, unless that outgrows half the scratch.
                 let side = (4 * LINE / unit).max(8).min((Scratch::BYTES / 2 / unit).isqrt());
                 let side = side.clamp(1, 128);

@@ -1,15 +1,15 @@
-//! Every choice for one call: the matrix, its mover, the kind of store, and the panels.
+//! Fitting the tiles to the addresses of one call: where blocks start, the kind of store, and the panels.
 
+use super::Tiled;
 use super::cut::{Cut, Parts};
 use super::matrix::Matrix;
-use super::mover::{Mover, Shape};
+use super::mover::{Shape, TileMover};
 use super::tile::Writes;
 use crate::kernel::isa::LINE;
 use crate::kernel::recurrence::count;
 use crate::kernel::tuning::{
     PANEL_COLUMN_BYTES, PANEL_COLUMN_SHARE, PANEL_ROW_BYTES, REALIGNED_FROM, TASK_BYTES,
 };
-use crate::kernel::work::Settings;
 use crate::order::Layout;
 use std::ops::Range;
 
@@ -26,7 +26,6 @@ const ROWS: usize = 512;
 /// [`MOST_COLUMNS`].
 pub struct Plan<'a> {
     pub matrix: Matrix<'a>,
-    pub mover: Mover,
     pub shape: Shape,
     pub writes: Writes,
     rows: Cut,
@@ -44,29 +43,37 @@ pub struct Panel {
 }
 
 impl<'a> Plan<'a> {
-    pub fn new(layout: &Layout<'a>, [src, dst]: [usize; 2], settings: Settings) -> Self {
+    pub fn new(
+        layout: &Layout<'a>,
+        [src, dst]: [usize; 2],
+        Tiled { mover, streams, .. }: Tiled,
+    ) -> Self {
         let matrix = Matrix::squarest(layout);
-        let (&Matrix { unit, height, breadth, .. }, mover) =
-            (&matrix, Mover::of(&matrix, settings.isa));
+        let Matrix { unit, height, breadth, .. } = matrix;
         let (row_skew, column_skew) = match mover {
             // Strips read less than a line of a row at once, so they need not start on one.
-            Mover::OnePass(_) => (skew(unit, height, dst), None),
-            Mover::TwoPass(_) if unit != 3 => (skew(unit, height, dst), skew(unit, breadth, src)),
+            TileMover::OnePass(_) | TileMover::OnePassDiagonally(_) => {
+                (skew(unit, height, dst), None)
+            }
+            TileMover::TwoPass(_) if unit != 3 => {
+                (skew(unit, height, dst), skew(unit, breadth, src))
+            }
             _ => (None, None),
         };
         let writes = match row_skew {
             None => Writes::Ragged,
-            Some(_) if settings.is_far => Writes::Streamed,
+            Some(_) if streams => Writes::Streamed,
             Some(_) => Writes::Congruent,
         };
         let shape = mover.shape(&matrix, writes);
+        assert!(height.min(breadth) >= shape.block);
         let rows = Cut { len: height, block: shape.block, skew: row_skew.unwrap_or(0) };
         let columns = Cut { len: breadth, block: shape.block, skew: column_skew.unwrap_or(0) };
         let slab_bytes = height * breadth * unit;
         let [row_blocks, column_blocks] = panel_blocks(unit, slab_bytes, shape);
         let (row_panels, column_panels) = (rows.apart(row_blocks), columns.apart(column_blocks));
         let slab_groups = Parts::new(count(layout.slabs), (TASK_BYTES / slab_bytes).max(1));
-        Self { matrix, mover, shape, writes, rows, columns, row_panels, column_panels, slab_groups }
+        Self { matrix, shape, writes, rows, columns, row_panels, column_panels, slab_groups }
     }
 
     pub fn panels(&self) -> usize {

@@ -3,28 +3,30 @@
 use super::panel::Tiles;
 use super::tile::{Scratch, Tile};
 use crate::kernel::copy::UnitCopy;
-use crate::kernel::tuning::{SHORTEST_STAGED_SIDE, UNITS_PREFETCHED_BELOW, UNITS_STAGED_UP_TO};
 use crate::kernel::work::Buffers;
 use std::ptr::copy_nonoverlapping;
 
-/// Moves each tile unit by unit, writing the output in runs, while it prefetches the next.
+/// The order in which a tile's units are moved.
+#[derive(Clone, Copy, Debug)]
+pub enum Sweep {
+    ByRows,
+    ByColumns,
+    /// By columns, from a copy of the rows.
+    ThroughScratch,
+}
+
+/// Moves each tile unit by unit, while it prefetches the next.
 ///
 /// # Safety
 /// The tiles are valid, and `C` takes their unit.
 #[inline(never)]
-pub unsafe fn move_tiles<C: UnitCopy>(tiles: &Tiles) {
-    tiles.for_each(|tile, next, scratch| {
-        let next = next.filter(|_| tile.unit < UNITS_PREFETCHED_BELOW);
-        let shares_lines = tile.unit <= UNITS_STAGED_UP_TO;
-        // SAFETY: each way needs a valid tile whose unit `C` takes, and no more.
-        unsafe {
-            if shares_lines && tile.rows.cut.len < SHORTEST_STAGED_SIDE {
-                by_rows::<C>(tile, next);
-            } else if shares_lines && tile.columns.cut.len >= SHORTEST_STAGED_SIDE {
-                through_scratch::<C>(tile, next, scratch);
-            } else {
-                by_columns::<C>(tile, next);
-            }
+pub unsafe fn move_tiles<C: UnitCopy>(tiles: &Tiles, sweep: Sweep) {
+    // SAFETY: each sweep needs a valid tile whose unit `C` takes, and no more.
+    tiles.for_each(|tile, next, scratch| unsafe {
+        match sweep {
+            Sweep::ByRows => by_rows::<C>(tile, next),
+            Sweep::ByColumns => by_columns::<C>(tile, next),
+            Sweep::ThroughScratch => through_scratch::<C>(tile, next, scratch),
         }
     });
 }

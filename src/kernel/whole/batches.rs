@@ -2,7 +2,7 @@
 
 use crate::kernel::recurrence::{OffsetRoom, count};
 use crate::kernel::tuning::TASK_BYTES;
-use crate::kernel::work::{Buffers, Settings};
+use crate::kernel::work::Buffers;
 use crate::order::Layout;
 use crate::sys;
 
@@ -15,13 +15,13 @@ pub const BATCH: usize = 512;
 pub fn for_each(
     layout: &Layout,
     buffers: Buffers,
-    settings: Settings,
+    threads: usize,
     run: impl Fn(&[usize], Buffers) + Sync,
 ) {
     if layout.slabs.is_empty() {
         return run(&[0], buffers);
     }
-    in_batches(layout, buffers, settings.threads, &run);
+    in_batches(layout, buffers, threads, &run);
 }
 
 /// Apart, so that a single slab does not pay for this stack.
@@ -32,7 +32,7 @@ fn in_batches(
     threads: usize,
     run: &(dyn Fn(&[usize], Buffers) + Sync),
 ) {
-    let (slabs, slab_bytes) = (count(layout.slabs), count(layout.axis) * layout.unit);
+    let (slabs, slab_bytes) = (count(layout.slabs), layout.slab_bytes());
     let per_task = TASK_BYTES.div_ceil(slab_bytes);
     sys::share(threads, slabs.div_ceil(per_task), &|task| {
         let (mut room, end) = (OffsetRoom::<BATCH>::new(), slabs.min((task + 1) * per_task));

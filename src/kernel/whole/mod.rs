@@ -1,15 +1,19 @@
 //! Slabs that one thread moves whole, from one pair of tables.
 //!
-//! `split` chooses a slab's matrix, and `tables` writes where its rows and columns are. `slabs` has
-//! that done at each call, and `compiled` has the compiler do it for the commonest vectors.
-//! `shuffle` takes slabs that are too short to be worth a matrix.
+//! `split` finds a slab's cheapest matrix, and `tables` writes where its rows and columns are. `slabs`
+//! has that done at each call, and `compiled` has the compiler do it for the commonest vectors.
+//! `bands` walks a slab that outgrows L1, and `shuffle` takes slabs that are too short to be worth a matrix.
 
 mod bands;
 mod batches;
-pub mod compiled;
+mod compiled;
 pub mod shuffle;
-pub mod slabs;
+mod slabs;
 mod split;
 mod tables;
 #[cfg(test)]
 mod tests;
+
+pub use compiled::Compiled;
+pub use slabs::{SlabMover, Whole};
+pub use split::{Split, Way};

@@ -3,11 +3,10 @@
 //! All slabs are permuted alike, so the picks are worked out once, as a [`Pattern`] for a few slabs,
 //! and then repeated along the array.
 
-use super::split::{Split, Way};
 use crate::kernel::isa::{self, Isa, Job, LANE, LINE, Line};
 use crate::kernel::recurrence::{OffsetRoom, count};
-use crate::kernel::tuning::{FEWEST_UNITS_SHUFFLED, SQUARES_FROM, TASK_BYTES, UNITS_PER_PICK};
-use crate::kernel::work::{Buffers, Settings};
+use crate::kernel::tuning::TASK_BYTES;
+use crate::kernel::work::Buffers;
 use crate::order::Layout;
 use crate::radices::Digit;
 use crate::sys;
@@ -39,17 +38,11 @@ pub struct Pattern {
     lines: ArrayVec<(usize, Range<usize>), { MAX_PERIOD / LINE }>,
 }
 
-/// Whether [`shuffle`] takes the layout, and beats moving its slabs by that split.
+/// Whether the layout is short slabs that keep their order, and enough of them for a batch.
 #[inline(always)]
-pub fn beats(split: Option<Split>, layout: &Layout) -> bool {
-    let [Digit { stride: slab, .. }] = *layout.slabs else { return false };
-    let lanes_per_line = slab.max(LINE) / LANE;
-    let is_in_squares = split.is_some_and(|split| split.way != Way::Unit);
-    slab <= MAX_SLAB
-        && (slab < SQUARES_FROM || !is_in_squares)
-        && slab == count(layout.axis) * layout.unit
-        && lanes_per_line * UNITS_PER_PICK * layout.unit <= LINE
-        && layout.bytes >= FEWEST_UNITS_SHUFFLED * layout.unit
+pub fn takes(layout: &Layout) -> bool {
+    let [Digit { stride, .. }] = *layout.slabs else { return false };
+    stride <= MAX_SLAB && stride == layout.slab_bytes() && layout.bytes >= ABREAST * MAX_PERIOD
 }
 
 impl Pattern {
@@ -80,18 +73,19 @@ impl Pattern {
 }
 
 /// # Safety
-/// `buffers` is valid for the layout, which [`beats`] has taken.
+/// `buffers` is valid for the layout.
 #[inline(never)]
-pub unsafe fn shuffle(isa: Isa, layout: &Layout, buffers: Buffers, settings: Settings) {
+pub unsafe fn run(isa: Isa, layout: &Layout, buffers: Buffers, threads: usize) {
+    assert!(takes(layout));
     let mut pattern = Pattern { period: 0, draws: ArrayVec::new(), lines: ArrayVec::new() };
     pattern.work_out(layout);
     let batch = ABREAST * pattern.period;
     let task_bytes = TASK_BYTES / batch * batch;
     let tasks = (layout.bytes / task_bytes).max(1);
-    sys::share(settings.threads, tasks, &|task| {
+    sys::share(threads, tasks, &|task| {
         let end = if task + 1 == tasks { layout.bytes } else { (task + 1) * task_bytes };
         // SAFETY: each task has its own whole slabs. The last takes the remainder too, so none has
-        // less than a batch: `beats` sees to it that the layout has that much.
+        // less than a batch: `takes` sees to it that the layout has that much.
         unsafe { isa.run(Stretch { pattern: &pattern, buffers, bytes: task * task_bytes..end }) }
     });
 }

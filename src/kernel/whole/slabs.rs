@@ -1,73 +1,72 @@
 //! Any number of slabs, in any radices, with tables that are written for the call.
 
-use super::split::{MAX_ENTRIES, Split, Way};
+use super::split::{MAX_ENTRIES, Split};
 use super::tables::CHUNK;
 use super::{bands, batches};
 use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::isa::{self, Isa, Job, LINE, Line};
 use crate::kernel::registers::with_unit;
 use crate::kernel::strips::{self, Ahead, Tables};
-use crate::kernel::tuning::{
-    CROWDED_UP_TO, IN_ORDER_UP_TO, SLAB_BYTES_AHEAD, TILED_FROM, WIDE_UNIT, WIDE_UNITS_UP_TO,
-};
-use crate::kernel::work::{Buffers, Settings};
-use crate::kernel::{unwritten::written, walk::Walk, walk::is_crowded};
+use crate::kernel::tuning::SLAB_BYTES_AHEAD;
+use crate::kernel::{unwritten::written, walk::Walk, work::Buffers};
 use crate::order::Layout;
 use std::mem::MaybeUninit;
 
-/// How [`move_whole`] would move the layout's slabs, unless they are better cut into tiles.
-/// Even a short slab is, if [`Split::cheapest`] finds no way, as for `[2 2053]` doubles.
-#[inline(always)]
-pub fn plan(&Layout { unit, bytes, axis, .. }: &Layout, settings: Settings) -> Option<Split> {
-    let slab_bytes = axis[0].radix * axis[0].stride;
-    let most = if is_crowded(slab_bytes) { CROWDED_UP_TO } else { WIDE_UNITS_UP_TO };
-    let is_in_cache = bytes <= most && settings.threads == 1 && !settings.is_far;
-    // Singles gain from bands too. But where their 16 rows share a set, only 2^14 in radix 2 does, and
-    // only if a register holds a line.
-    let is_the_exception = axis.len() == 14 && settings.isa.map(Isa::name) == Some("avx512");
-    let suits_singles = !is_crowded(slab_bytes) || slab_bytes == TILED_FROM && is_the_exception;
-    let suits_bands = unit >= WIDE_UNIT || unit == 4 && isa::CAN_PREFETCH && suits_singles;
-    if slab_bytes >= TILED_FROM && !(suits_bands && is_in_cache) {
-        return None;
-    }
-    let is_memory_bound = settings.is_far && unit >= WIDE_UNIT && slab_bytes <= IN_ORDER_UP_TO;
-    if settings.isa.is_some() && !is_memory_bound && matches!(unit, 1 | 2 | 4 | 8 | 16) {
-        // With a constant unit, the planner divides by shifting.
-        with_unit!(unit, UNIT, _K => Split::cheapest(UNIT, axis, true))
-    } else {
-        Split::cheapest(unit, axis, false)
-    }
+/// How each slab is moved.
+#[derive(Clone, Copy)]
+pub struct Whole {
+    pub split: Split,
+    pub mover: SlabMover,
+    /// Whether later slabs are prefetched, among those that move in vectors.
+    pub prefetches: bool,
 }
 
-/// # Safety
-/// `buffers` is valid for the layout, and [`plan`] gave `split` for it and these settings.
-#[inline(always)]
-pub unsafe fn move_whole(split: Split, layout: &Layout, buffers: Buffers, settings: Settings) {
-    let mut room = [MaybeUninit::uninit(); MAX_ENTRIES + CHUNK];
-    let offsets = written(&mut room[..split.room()], std::iter::repeat(0));
-    split.write_tables(layout.unit, layout.axis, offsets);
-    let (unit, way, tables) = (layout.unit, split.way, split.tables(offsets));
-    batches::for_each(
-        layout,
-        buffers,
-        settings,
-        #[inline(always)]
-        |slabs, buffers| {
-            let batch = &Batch { tables, slabs, buffers, way, prefetch: settings.is_far };
-            // SAFETY: each batch has its own slabs of the output, and the tables are those of a slab.
-            // `Split` chose a way that they fit, and vectors only for a unit that divides a lane.
-            unsafe {
-                match settings.isa.filter(|_| way != Way::Unit) {
-                    Some(isa) if matches!(way, Way::Bands(_)) => {
-                        with_unit!(unit, U, K => isa.run(InVectors::<U, K, true>(batch));
-                            4, 8, 16)
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SlabMover {
+    /// For a single column of any unit.
+    Units,
+    /// These two are for units that divide a lane.
+    Squares(Isa),
+    Strips(Isa),
+    /// For units of 4, 8 or 16 bytes.
+    Bands(Isa, Walk),
+}
+
+impl Whole {
+    /// # Safety
+    /// `buffers` is valid for the layout, and the split is one of its axis.
+    #[inline(always)]
+    pub unsafe fn run(self, layout: &Layout, buffers: Buffers, threads: usize) {
+        let (Self { split, mover, prefetches }, unit) = (self, layout.unit);
+        let mut room = [MaybeUninit::uninit(); MAX_ENTRIES + CHUNK];
+        let offsets = written(&mut room[..split.room()], std::iter::repeat(0));
+        split.write_tables(unit, layout.axis, offsets);
+        let tables = split.tables(offsets);
+        batches::for_each(
+            layout,
+            buffers,
+            threads,
+            #[inline(always)]
+            |slabs, buffers| {
+                let batch = &Batch { tables, slabs, buffers, prefetches };
+                // SAFETY: each batch has its own slabs of the output, and the tables are those of a slab.
+                unsafe {
+                    match mover {
+                        SlabMover::Units => with_copy!(unit, C => batch.in_units::<C>(unit)),
+                        SlabMover::Squares(isa) => {
+                            with_unit!(unit, UNIT, K => isa.run(InSquares::<UNIT, K>(batch)))
+                        }
+                        SlabMover::Strips(isa) => {
+                            with_unit!(unit, UNIT, K => isa.run(InStrips::<UNIT, K>(batch)))
+                        }
+                        SlabMover::Bands(isa, walk) => {
+                            with_unit!(unit, UNIT, K => isa.run(InBands::<UNIT, K>(batch, walk)); 4, 8, 16)
+                        }
                     }
-                    Some(isa) => with_unit!(unit, U, K => isa.run(InVectors::<U, K, false>(batch))),
-                    None => with_copy!(unit, C => batch.in_units::<C>(unit)),
                 }
-            }
-        },
-    );
+            },
+        );
+    }
 }
 
 /// Moves the units at these offsets in the source to the output, one after another.
@@ -88,8 +87,7 @@ struct Batch<'a> {
     /// Where each starts in the source.
     slabs: &'a [usize],
     buffers: Buffers,
-    way: Way,
-    prefetch: bool,
+    prefetches: bool,
 }
 
 impl Batch<'_> {
@@ -98,6 +96,25 @@ impl Batch<'_> {
     fn each(&self, slab_bytes: usize) -> impl Iterator<Item = Buffers> {
         let (buffers, places) = (self.buffers, self.slabs.iter().enumerate());
         places.map(move |(place, &slab)| buffers.at(slab, place * slab_bytes))
+    }
+
+    /// The same for a mover in vectors, which needs so many rows and columns.
+    #[inline(always)]
+    fn each_in_vectors(
+        &self,
+        unit: usize,
+        [rows, columns]: [usize; 2],
+    ) -> impl Iterator<Item = Buffers> {
+        let (height, breadth) = (self.tables.rows.len(), self.tables.columns.len());
+        assert!(height >= rows && breadth >= columns);
+        let slab_bytes = height * breadth * unit;
+        let ahead = self.prefetches.then(|| SLAB_BYTES_AHEAD.div_ceil(slab_bytes));
+        self.each(slab_bytes).enumerate().map(move |(place, slab)| {
+            if let Some(ahead) = ahead {
+                self.prefetch(place + ahead, slab_bytes);
+            }
+            slab
+        })
     }
 
     /// Fetches the slab at `place`, if the batch has it.
@@ -112,10 +129,10 @@ impl Batch<'_> {
     }
 
     /// # Safety
-    /// The matrix is a single column, its table is valid for each slab, and `C` takes the unit.
+    /// The tables are valid for each slab, and `C` takes the unit.
     #[inline(never)]
     unsafe fn in_units<C: UnitCopy>(&self, unit: usize) {
-        debug_assert_eq!(self.tables.columns.len(), 1);
+        assert!(self.tables.columns.len() == 1);
         let (rows, unit) = (self.tables.rows, C::size(unit));
         for slab in self.each(rows.len() * unit) {
             // SAFETY: in a single column, the rows' offsets are those of all the slab's units.
@@ -125,36 +142,45 @@ impl Batch<'_> {
 }
 
 /// # Conditions
-/// The batch has units of `UNIT` bytes, and its tables are valid for each slab. They have at least
-/// `K` rows and columns for squares, and `4·K` rows and `2·K` columns for the other ways.
-///
-/// Bands are compiled apart, as their code would slow short slabs.
-struct InVectors<'a, const UNIT: usize, const K: usize, const BANDED: bool>(&'a Batch<'a>);
+/// The batch has units of `UNIT` bytes, and its tables are valid for each slab.
+struct InSquares<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>);
+/// Its conditions are those of [`InSquares`].
+struct InStrips<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>);
+/// Its conditions are those of [`InSquares`].
+struct InBands<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>, Walk);
 
-impl<const UNIT: usize, const K: usize, const BANDED: bool> Job for InVectors<'_, UNIT, K, BANDED> {
+impl<const UNIT: usize, const K: usize> Job for InSquares<'_, UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
-        let &Batch { tables, way, prefetch, .. } = self.0;
-        let slab_bytes = tables.rows.len() * tables.columns.len() * UNIT;
-        let ahead = prefetch.then(|| SLAB_BYTES_AHEAD.div_ceil(slab_bytes));
-        for (place, slab) in self.0.each(slab_bytes).enumerate() {
-            if let Some(ahead) = ahead {
-                self.0.prefetch(place + ahead, slab_bytes);
-            }
-            // SAFETY: the tables are valid for this slab, and large enough for its way.
+        let tables = self.0.tables;
+        for slab in self.0.each_in_vectors(UNIT, [K, K]) {
+            // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
+            unsafe { strips::in_squares::<L::Lane, UNIT, K>(tables, slab) }
+        }
+    }
+}
+
+impl<const UNIT: usize, const K: usize> Job for InStrips<'_, UNIT, K> {
+    #[inline(always)]
+    unsafe fn run<L: Line>(self) {
+        let (tables, breadth) = (self.0.tables, self.0.tables.columns.len());
+        for slab in self.0.each_in_vectors(UNIT, [4 * K, 2 * K]) {
+            // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
+            unsafe { strips::in_strips::<L, UNIT, K>(tables, 0..breadth, slab, Ahead::NOTHING) }
+        }
+    }
+}
+
+impl<const UNIT: usize, const K: usize> Job for InBands<'_, UNIT, K> {
+    #[inline(always)]
+    unsafe fn run<L: Line>(self) {
+        let Self(batch @ &Batch { tables, .. }, walk) = self;
+        for slab in batch.each_in_vectors(UNIT, [4 * K, 2 * K]) {
+            // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
             unsafe {
-                match way {
-                    Way::Bands(Walk::Straight) if BANDED => {
-                        bands::straight::<L, UNIT, K>(tables, slab)
-                    }
-                    _ if BANDED => bands::diagonally::<L, UNIT, K>(tables, slab),
-                    Way::Strips => strips::in_strips::<L, UNIT, K>(
-                        tables,
-                        0..tables.columns.len(),
-                        slab,
-                        Ahead::NOTHING,
-                    ),
-                    _ => strips::in_squares::<L::Lane, UNIT, K>(tables, slab),
+                match walk {
+                    Walk::Straight => bands::straight::<L, UNIT, K>(tables, slab),
+                    Walk::Diagonal => bands::diagonally::<L, UNIT, K>(tables, slab),
                 }
             }
         }

@@ -1,29 +1,26 @@
-//! The choice of a way to see a slab as a matrix.
+//! The ways to see a slab as a matrix, and what each costs.
 //!
 //! The compiler runs this too, which is why it has `while` loops and no iterators.
 
+use crate::kernel::isa::LANE;
 use crate::kernel::tuning::{
-    L1_BYTES, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, SHARED_LINE_COST, SLAB_COST, TILED_FROM,
-    UNIT_COST, WIDE_UNIT,
+    MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, SHARED_LINE_COST, SLAB_COST, UNIT_COST,
 };
-use crate::kernel::{isa::LANE, walk::Walk, walk::is_crowded};
 use crate::radices::Digit;
 
 /// The most rows and columns together, which bounds the stack that their tables take.
 pub const MAX_ENTRIES: usize = 2080;
 
-/// How a matrix is moved, and so what a block of it is.
+/// What is moved at once.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Way {
     /// A line's worth of rows, by two lanes' worth of columns.
     Strips,
-    /// The same, in a matrix that is first cut into bands of columns.
-    Bands(Walk),
     /// A square with a side of one lane.
     Squares,
     /// One unit of any size. The matrix is then a single column. Lists such as `[2 512]` come to this
     /// too, if every split leaves a side shorter than a lane.
-    Unit,
+    Units,
 }
 
 /// A slab as a matrix: its low digits count the rows, and its high digits the columns.
@@ -32,49 +29,48 @@ pub struct Split {
     pub row_digits: usize,
     pub height: usize,
     pub breadth: usize,
-    pub way: Way,
 }
 
 impl Split {
-    /// The one that costs least, unless the slab is too long for any. Vectors may be used only if
-    /// the unit divides a lane.
+    /// The one that costs least, unless the slab is too long for any. The unit divides a lane.
     #[inline(always)]
-    pub const fn cheapest(unit: usize, axis: &[Digit], may_use_vectors: bool) -> Option<Self> {
-        debug_assert!(!may_use_vectors || LANE.is_multiple_of(unit));
+    pub const fn cheapest(unit: usize, axis: &[Digit], is_banded: bool) -> Option<(Self, Way)> {
+        debug_assert!(LANE.is_multiple_of(unit));
         let (k, len) = (LANE / unit, axis[0].radix * axis[0].stride / unit);
         let (mut best, mut least) = (None, (len * UNIT_COST).saturating_sub(SLAB_COST));
-        let (bytes, [first, last]) = (len * unit, [axis[0], axis[axis.len() - 1]]);
-        let strips = match unit >= WIDE_UNIT && bytes > L1_BYTES || bytes >= TILED_FROM {
-            // These are the distances between neighbouring rows, and between neighbouring columns.
-            true if is_crowded(first.stride) && is_crowded(bytes / last.radix) => {
-                Way::Bands(Walk::Diagonal)
-            }
-            true => Way::Bands(Walk::Straight),
-            false => Way::Strips,
-        };
         let (mut row_digits, mut height) = (0, 1);
-        while may_use_vectors && row_digits + 1 < axis.len() {
+        while row_digits + 1 < axis.len() {
             // A digit's stride spans all that the later digits count, which is one row.
             let (breadth, radix) = (axis[row_digits].stride / unit, axis[row_digits].radix);
             (row_digits, height) = (row_digits + 1, height * radix);
             if height >= k && breadth >= k && height + breadth <= MAX_ENTRIES {
-                let (way, cost) = way_and_cost(k, height, breadth, strips);
+                let (way, cost) = way_and_cost(k, height, breadth, is_banded);
                 if cost < least {
-                    (best, least) = (Some(Self { row_digits, height, breadth, way }), cost);
+                    (best, least) = (Some((Self { row_digits, height, breadth }, way)), cost);
                 }
             }
         }
-        if best.is_none() && len <= MOST_UNITS_SINGLY && len * unit <= MOST_BYTES_SINGLY {
-            best = Some(Self { row_digits: axis.len(), height: len, breadth: 1, way: Way::Unit });
+        match (best, Self::single_column(unit, axis)) {
+            (None, Some(column)) => Some((column, Way::Units)),
+            _ => best,
         }
-        best
+    }
+
+    /// The one for units of any size, unless the slab is too long to move them one by one.
+    #[inline(always)]
+    pub const fn single_column(unit: usize, axis: &[Digit]) -> Option<Self> {
+        let bytes = axis[0].radix * axis[0].stride;
+        if bytes > MOST_BYTES_SINGLY || bytes > MOST_UNITS_SINGLY * unit {
+            return None;
+        }
+        Some(Self { row_digits: axis.len(), height: bytes / unit, breadth: 1 })
     }
 }
 
 /// The way with the largest blocks that fit the matrix, and what moving the matrix then costs. A lane holds `k`
-/// units, and each side has at least as many. `strips` is the way if strips fit.
+/// units, and each side has at least as many.
 #[inline(always)]
-const fn way_and_cost(k: usize, height: usize, breadth: usize, strips: Way) -> (Way, usize) {
+const fn way_and_cost(k: usize, height: usize, breadth: usize, is_banded: bool) -> (Way, usize) {
     const fn blocks(side: usize, block: usize) -> usize {
         (side - 1) / block + 1
     }
@@ -84,14 +80,14 @@ const fn way_and_cost(k: usize, height: usize, breadth: usize, strips: Way) -> (
     }
     // A strip finds its `4·k` rows once. More than 16 do not fit in registers, and go by way of the
     // stack. Beyond L1, their shared lines are fetched twice over.
-    let per_row = match strips {
-        Way::Strips if k > 4 => 2,
-        Way::Strips => 1,
-        _ => 1 + SHARED_LINE_COST,
+    let per_row = match is_banded {
+        false if k > 4 => 2,
+        false => 1,
+        true => 1 + SHARED_LINE_COST,
     };
     // A block has `4·k` loads, `2·k` column offsets, `4·k` stores, and its loop.
     let strip = 6 * k * per_row + blocks(breadth, 2 * k) * (10 * k + 2);
     // Columns of whole lines are shifted, and then store their shared lines in twice the pieces.
     let column = SHARED_LINE_COST * if height.is_multiple_of(4 * k) { 2 } else { 1 };
-    (strips, blocks(height, 4 * k) * strip + breadth * column)
+    (Way::Strips, blocks(height, 4 * k) * strip + breadth * column)
 }

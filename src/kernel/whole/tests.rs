@@ -1,32 +1,40 @@
 //! A case on each side of every limit that sizes a table.
 
 use super::batches::BATCH;
-use super::shuffle::{self, ABREAST, MAX_PERIOD, MAX_SLAB};
-use super::slabs;
-use super::split::{MAX_ENTRIES, Way};
+use super::shuffle::{ABREAST, MAX_PERIOD, MAX_SLAB};
+use super::split::MAX_ENTRIES;
+use super::{SlabMover, Whole};
+use crate::kernel::choice::{Kernel, choose};
 use crate::kernel::isa::{CAN_PREFETCH, Isa};
 use crate::kernel::tests::{EDGES, check, every_alignment, order_of};
 use crate::kernel::tuning::{
     FEWEST_UNITS_SHUFFLED, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, TASK_BYTES,
 };
-use crate::kernel::work::Settings;
+use crate::kernel::{walk::Walk, work::Settings};
 use crate::oracle::Dimension::{Kept, Reversed};
 use crate::radices::Digits;
 
+/// How a vector is moved whole, if it is.
+fn whole(unit: usize, list: &[usize], isa: Option<Isa>) -> Option<Whole> {
+    let (order, room) = (order_of(unit, &[Reversed(list.to_vec())]), &mut Digits::new());
+    match choose(&order, Settings { isa, ..Settings::for_output(0) }, room) {
+        Kernel::Whole(_, whole) => Some(whole),
+        _ => None,
+    }
+}
+
 /// Checks a vector, and returns how many entries its tables have if it is moved whole.
 fn entries(unit: usize, list: [usize; 2], isa: Option<Isa>) -> Option<usize> {
-    let (dimensions, mut digits) = ([Reversed(list.to_vec())], Digits::new());
-    check(unit, &dimensions, &EDGES);
-    let settings = Settings { isa, ..Settings::for_output(0) };
-    slabs::plan(&order_of(unit, &dimensions).layout(&mut digits), settings)
-        .map(|split| split.height + split.breadth)
+    check(unit, &[Reversed(list.to_vec())], &EDGES);
+    whole(unit, &list, isa).map(|whole| whole.split.height + whole.split.breadth)
 }
 
 /// Checks so many slabs, and returns whether they are shuffled.
 fn is_shuffled(unit: usize, list: [usize; 2], slabs: usize) -> bool {
-    let dimensions = [Reversed(list.to_vec()), Kept(slabs)];
+    let (dimensions, room) = ([Reversed(list.to_vec()), Kept(slabs)], &mut Digits::new());
     check(unit, &dimensions, &EDGES);
-    shuffle::beats(None, &order_of(unit, &dimensions).layout(&mut Digits::new()))
+    let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
+    matches!(choose(&order_of(unit, &dimensions), settings, room), Kernel::Shuffle(..))
 }
 
 #[test]
@@ -44,14 +52,12 @@ fn the_longest_tables() {
 
 #[test]
 fn diagonals_at_every_alignment() {
-    let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
+    let isa = Isa::supported().next().unwrap();
     let diagonal = |unit, list: &[usize], breadth| {
-        let (dimensions, mut digits) = ([Reversed(list.to_vec())], Digits::new());
-        check(unit, &dimensions, &every_alignment());
-        let split = slabs::plan(&order_of(unit, &dimensions).layout(&mut digits), settings);
-        let is_diagonal = split.is_some_and(|split| {
-            split.way == Way::Bands(crate::kernel::walk::Walk::Diagonal) && split.breadth == breadth
-        });
+        check(unit, &[Reversed(list.to_vec())], &every_alignment());
+        let Whole { split, mover, .. } = whole(unit, list, Some(isa)).unwrap();
+        let is_diagonal =
+            mover == SlabMover::Bands(isa, Walk::Diagonal) && split.breadth == breadth;
         assert_eq!(is_diagonal, CAN_PREFETCH, "{unit}, {list:?}");
     };
     check(4, &[Reversed(vec![2; 14])], &every_alignment());
@@ -83,7 +89,8 @@ fn a_full_batch_of_slabs() {
 
 #[test]
 fn the_longest_and_the_fewest_slabs_that_are_shuffled() {
-    for rows in [2, 16, MAX_SLAB / 2] {
+    // Squares would take a slab that is a lane or more each way.
+    for rows in [2, 8, MAX_SLAB / 2] {
         assert!(is_shuffled(1, [rows, MAX_SLAB / rows], FEWEST_UNITS_SHUFFLED / MAX_SLAB));
         assert!(!is_shuffled(1, [rows, MAX_SLAB / rows], FEWEST_UNITS_SHUFFLED / MAX_SLAB - 1));
         assert!(!is_shuffled(1, [rows, MAX_SLAB / rows + 1], 100));
