@@ -23,7 +23,6 @@ mod units;
 
 pub use {matrix::Matrix, mover::TileMover, units::Sweep};
 
-use super::copy::with_copy;
 use super::registers::with_unit;
 use super::work::Buffers;
 use crate::order::Layout;
@@ -66,9 +65,7 @@ impl Tiled {
                     TileMover::InSquares(isa) => {
                         with_unit!(unit, UNIT, K => isa.run(InSquares::<UNIT, K>(tiles)); 1, 2, 4)
                     }
-                    TileMover::Units(sweep) => {
-                        with_copy!(unit, C => units::move_tiles::<C>(tiles, sweep))
-                    }
+                    TileMover::Units(sweep) => units::move_tiles(tiles, sweep),
                 }
             }
         });

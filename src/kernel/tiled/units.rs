@@ -2,7 +2,7 @@
 
 use super::panel::Tiles;
 use super::tile::{Scratch, Tile};
-use crate::kernel::copy::UnitCopy;
+use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::work::Buffers;
 use std::ptr::copy_nonoverlapping;
 
@@ -18,23 +18,21 @@ pub enum Sweep {
 /// Moves each tile unit by unit, while it prefetches the next.
 ///
 /// # Safety
-/// The tiles are valid, and `C` takes their unit.
+/// The tiles are valid.
 #[inline(never)]
-pub unsafe fn move_tiles<C: UnitCopy>(tiles: &Tiles, sweep: Sweep) {
-    // SAFETY: each sweep needs a valid tile whose unit `C` takes, and no more.
-    tiles.for_each(|tile, next, scratch| unsafe {
-        match sweep {
-            Sweep::ByRows => by_rows::<C>(tile, next),
-            Sweep::ByColumns => by_columns::<C>(tile, next),
-            Sweep::ThroughScratch => through_scratch::<C>(tile, next, scratch),
-        }
+pub unsafe fn move_tiles(tiles: &Tiles, sweep: Sweep) {
+    let mover: unsafe fn(&Tile, Option<&Tile>, &mut Scratch) = with_copy!(tiles.plan.matrix.unit, C => match sweep {
+        Sweep::ByRows => by_rows::<C>,
+        Sweep::ByColumns => by_columns::<C>,
+        Sweep::ThroughScratch => through_scratch::<C>,
     });
+    // SAFETY: the tile is valid, and `C` was chosen for its unit.
+    tiles.for_each(|tile, next, scratch| unsafe { mover(tile, next, scratch) });
 }
 
 /// # Safety
 /// The tile is valid, and `C` takes its unit.
-#[inline(always)]
-unsafe fn by_rows<C: UnitCopy>(tile: &Tile, next: Option<&Tile>) {
+unsafe fn by_rows<C: UnitCopy>(tile: &Tile, next: Option<&Tile>, _: &mut Scratch) {
     let Tile { buffers: Buffers { src, dst }, unit, rows, columns, .. } = *tile;
     for (row, &source) in rows.offsets.iter().enumerate() {
         if let Some(next) = next {
@@ -49,8 +47,7 @@ unsafe fn by_rows<C: UnitCopy>(tile: &Tile, next: Option<&Tile>) {
 
 /// # Safety
 /// The tile is valid, and `C` takes its unit.
-#[inline(always)]
-unsafe fn by_columns<C: UnitCopy>(tile: &Tile, next: Option<&Tile>) {
+unsafe fn by_columns<C: UnitCopy>(tile: &Tile, next: Option<&Tile>, _: &mut Scratch) {
     let Tile { buffers: Buffers { src, dst }, unit, rows, columns, .. } = *tile;
     if let Some(next) = next {
         (0..rows.cut.len).for_each(|row| next.prefetch_rows::<1>(row));
@@ -68,7 +65,6 @@ unsafe fn by_columns<C: UnitCopy>(tile: &Tile, next: Option<&Tile>) {
 
 /// # Safety
 /// The tile is valid, and `C` takes its unit.
-#[inline(always)]
 unsafe fn through_scratch<C: UnitCopy>(tile: &Tile, next: Option<&Tile>, scratch: &mut Scratch) {
     let Tile { buffers: Buffers { src, dst }, unit, rows, columns, .. } = *tile;
     let (copy, pitch) = (scratch.as_mut_ptr(), columns.cut.len * unit);
