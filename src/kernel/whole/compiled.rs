@@ -79,9 +79,9 @@ impl Compiled {
         macro_rules! any_of {
             ($($list:expr),*) => {
                 match radices.top_bits() {
-                    $(top_bits if top_bits == const { top_bits_of(&$list) } => {
-                        if const { fits_l1(&axis_of($list, UNIT)) } { mover_for!($list) } else { return None }
-                    })*
+                    $(top_bits
+                        if const { fits_l1(&axis_of($list, UNIT)) }
+                            && top_bits == const { top_bits_of(&$list) } => mover_for!($list),)*
                     _ => return None,
                 }
             };
