@@ -211,13 +211,15 @@ fn choose(limit: &str) -> usize {
     first + CANDIDATES[first..].iter().take_while(|(_, _, detect)| !detect()).count()
 }
 
-/// Whether the two functions below do anything. Each takes any address, valid or not.
+/// Whether the routes that prefetch are taken. Each function below takes any address, valid or not.
 pub const CAN_PREFETCH: bool = cfg!(target_arch = "x86_64");
+#[cfg(target_arch = "aarch64")]
+pub use neon::{prefetch, prefetch_near};
 #[cfg(target_arch = "x86_64")]
 pub use sse2::{prefetch, prefetch_near};
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
 pub fn prefetch(_: *const u8) {}
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
 pub use prefetch as prefetch_near;
 
 /// Orders this thread's streamed stores before whatever it does next.

@@ -1,7 +1,7 @@
 //! NEON: a cache line is four registers.
 
 use super::{Job, LANE, Line, PACK, SPREAD, Vector, store_wrapped_lanes};
-use std::arch::aarch64::*;
+use std::arch::{aarch64::*, asm};
 
 #[derive(Clone, Copy)]
 struct Neon([uint8x16_t; 4]);
@@ -136,5 +136,23 @@ impl Line for Neon {
             self.0[k] = unsafe { vorrq_u8(self.0[k], vqtbl1q_u8(vld1q_u8(from), picks.0[k])) };
         }
         self
+    }
+}
+
+/// Brings a line as far as L2. Stable Rust has no intrinsic for this.
+#[inline(always)]
+pub fn prefetch(address: *const u8) {
+    // SAFETY: a prefetch never faults, and changes no register.
+    unsafe {
+        asm!("prfm pldl2keep, [{}]", in(reg) address, options(nostack, preserves_flags, readonly))
+    }
+}
+
+/// Brings a line into L1.
+#[inline(always)]
+pub fn prefetch_near(address: *const u8) {
+    // SAFETY: a prefetch never faults, and changes no register.
+    unsafe {
+        asm!("prfm pldl1keep, [{}]", in(reg) address, options(nostack, preserves_flags, readonly))
     }
 }
