@@ -100,7 +100,7 @@ impl Order {
     }
 
     /// Writes the digits of an array that is not empty into `room`.
-    #[inline]
+    #[inline(always)]
     pub fn layout<'a>(&self, room: &'a mut Digits) -> Layout<'a> {
         self.axis.append_digits(self.unit, room);
         let axis_digits = room.len();

@@ -5,9 +5,11 @@
 //! - `indices` writes index vectors, for [`generate`].
 //! - `values` reverses the digits of values, for [`reverse_values`].
 //!
-//! `choice` says which kernel an array takes. The other modules are what the families share.
+//! `choice` says which kernel an array takes, and `contest` times the few that may be the fastest. The
+//! other modules are what the families share.
 
 mod choice;
+mod contest;
 mod copy;
 mod indices;
 mod isa;
@@ -31,14 +33,29 @@ pub use values::Reversible;
 
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
-use choice::Kernel;
+use choice::{Kernel, Room, Route};
 use std::mem::MaybeUninit;
 use whole::{Compiled, shuffle};
 use work::{Buffers, Settings};
 
 /// Writes all of `dst`: the bytes of `src` in the given order.
 pub fn permute(order: &Order, src: &[u8], Output(dst): Output<u8>) {
-    permute_with(Settings::for_output(dst.len()), order, src, dst);
+    let settings = Settings::for_output(dst.len());
+    match choice::routes(order, settings) {
+        &[route] => permute_with(settings, route, order, src, dst),
+        routes => {
+            let (axis, threads) = (order.axis(), settings.threads);
+            let facts = [
+                order.bytes() as u64,
+                order.unit() as u64,
+                axis.largest(),
+                axis.top_bits(),
+                threads as u64,
+            ];
+            let work = |route| permute_with(settings, route, order, src, dst);
+            contest::run(contest::shape(&facts), routes, work);
+        }
+    }
 }
 
 /// What [`permute`] does for a single vector, if it is one of the commonest. Otherwise it returns
@@ -54,11 +71,17 @@ pub fn try_permute_vector(
     compiled.map(|compiled| compiled.run(src, dst)).is_some()
 }
 
-#[inline]
-fn permute_with(settings: Settings, order: &Order, src: &[u8], dst: &mut [MaybeUninit<u8>]) {
-    let room = &mut Digits::new();
+#[inline(always)]
+fn permute_with(
+    settings: Settings,
+    route: Route,
+    order: &Order,
+    src: &[u8],
+    dst: &mut [MaybeUninit<u8>],
+) {
+    let room = &mut Room::default();
     // SAFETY: `choose` made the kernel.
-    unsafe { run(choice::choose(order, settings, room), settings.threads, src, dst) }
+    unsafe { run(choice::choose(order, settings, route, room), settings.threads, src, dst) }
 }
 
 /// Writes all of `dst`. It panics if the kernel's mover does not suit its layout.
@@ -76,13 +99,13 @@ unsafe fn run(kernel: Kernel, threads: usize, src: &[u8], dst: &mut [MaybeUninit
             }
             Kernel::Compiled(compiled) => compiled.run(src, dst),
             Kernel::Shuffle(layout, isa) => {
-                shuffle::run(isa, &layout, Buffers::new(layout.bytes, src, dst), threads)
+                shuffle::run(isa, layout, Buffers::new(layout.bytes, src, dst), threads)
             }
             Kernel::Whole(layout, whole) => {
-                whole.run(&layout, Buffers::new(layout.bytes, src, dst), threads)
+                whole.run(layout, Buffers::new(layout.bytes, src, dst), threads)
             }
             Kernel::Tiled(layout, tiled) => {
-                tiled.run(&layout, Buffers::new(layout.bytes, src, dst), threads)
+                tiled.run(layout, Buffers::new(layout.bytes, src, dst), threads)
             }
         }
     }

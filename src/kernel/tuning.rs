@@ -15,6 +15,22 @@ pub const TILES_PREFETCHED_FROM: usize = 3 << 20;
 /// Smaller outputs may stay in L3 with their source, where the caller's next step finds them.
 pub const FAR_FROM: usize = 12 << 20;
 
+// ---- The contest
+
+/// The first calls of a shape are not timed, as they often touch their pages for the first time.
+pub const FIRST_REST: u32 = 4;
+/// A route takes this many calls in a row. The first is not timed, as it finds the caches and the branch
+/// predictor as another route left them. Two are, as a loop's results often alternate between two buffers.
+pub const CALLS_IN_A_ROW: usize = 3;
+/// With a second round, the median survives a wild reading. Four routes then settle within 28 calls.
+pub const ROUNDS: usize = 2;
+/// So many calls of the winner follow for each call's time that a contest lost. That costs 1.6%.
+pub const REST_PER_LOST_CALL: u64 = 64;
+/// Even if no route loses, changing over and reading the clock cost a little.
+pub const SHORTEST_REST: u32 = 256;
+/// A contest that the system interrupted again and again must not stand for ever.
+pub const LONGEST_REST: u32 = 16 << 10;
+
 // ---- Whole slabs
 
 /// A slab of more bytes does not fit in L1.
@@ -24,11 +40,6 @@ pub const L1_BYTES: usize = 32 << 10;
 pub const TILED_FROM: usize = 64 << 10;
 /// From units of this size, a strip has no more rows than a set of L1 has ways.
 pub const WIDE_UNIT: usize = 8;
-/// Wide units are moved whole in arrays up to this size. Larger ones leave L3, and need the
-/// prefetching, threads and streamed stores of tiles.
-pub const WIDE_UNITS_UP_TO: usize = 6 << 20;
-/// Diagonals prefetch for themselves, and so last longer.
-pub const CROWDED_UP_TO: usize = 8 << 20;
 /// The most units and bytes to move one by one, so that they and their table stay in L1.
 pub const MOST_UNITS_SINGLY: usize = 1024;
 pub const MOST_BYTES_SINGLY: usize = 12 << 10;
@@ -88,7 +99,9 @@ pub const PANEL_COLUMN_SHARE: usize = 1 << 16;
 pub const PANEL_COLUMN_BYTES: (usize, usize) = (1 << 10, 4 << 10);
 /// Up to this size, units share cache lines that would be evicted between their uses, as the rows
 /// compete for one cache set. So their rows are copied to the scratch first.
-pub const UNITS_STAGED_UP_TO: usize = 32;
+pub const UNITS_SHARE_LINES_UP_TO: usize = 32;
+/// Tiles of wider units have at most 8 columns, which fit in one set. They need no copy, if they go by rows.
+pub const UNITS_STAGED_UP_TO: usize = 28;
 /// Fewer rows than this fit in one cache set, and fewer rows or columns make too short an inner loop.
 pub const SHORTEST_STAGED_SIDE: usize = 8;
 /// From this size the processor's own prefetcher follows each unit.

@@ -22,6 +22,8 @@ use std::ops::Range;
 pub enum Walk {
     /// Down one band at a time, which the processor's own prefetcher may follow.
     Straight,
+    /// The same, while it prefetches the next band of the source.
+    Prefetched,
     /// The processor cannot foresee a diagonal, so this prefetches both arrays.
     Diagonal,
 }
@@ -74,9 +76,12 @@ impl Bands {
     /// The same if the band is full. The compiler sees how many these are, and unrolls a loop over them.
     #[inline(always)]
     pub fn columns_if_full(self, band: usize) -> Option<Range<usize>> {
-        let start = (band * self.full).checked_sub(self.skew)?;
-        let end = start + self.full;
-        if end <= self.breadth { Some(start..end) } else { None }
+        let full_bands = self.skew.div_ceil(self.full)..(self.breadth + self.skew) / self.full;
+        if !full_bands.contains(&band) {
+            return None;
+        }
+        let start = band * self.full - self.skew;
+        Some(start..start + self.full)
     }
 }
 
@@ -120,12 +125,6 @@ impl Iterator for Diagonal {
         // The next descent runs one band to the right of this one.
         Some(Step { strip, band, next_band: self.band + self.onward })
     }
-}
-
-/// Whether addresses that are so far apart share a set of L1, in a way that calls for diagonals. Those
-/// are slower for other strides, and for cold arrays if nothing prefetches them.
-pub const fn is_crowded(stride: usize) -> bool {
-    super::isa::CAN_PREFETCH && stride.is_multiple_of(4 << 10)
 }
 
 #[cfg(test)]

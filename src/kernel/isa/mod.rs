@@ -211,8 +211,7 @@ fn choose(limit: &str) -> usize {
     first + CANDIDATES[first..].iter().take_while(|(_, _, detect)| !detect()).count()
 }
 
-/// Whether the routes that prefetch are taken. Each function below takes any address, valid or not.
-pub const CAN_PREFETCH: bool = cfg!(target_arch = "x86_64");
+// Each takes any address, valid or not.
 #[cfg(target_arch = "aarch64")]
 pub use neon::{prefetch, prefetch_near};
 #[cfg(target_arch = "x86_64")]

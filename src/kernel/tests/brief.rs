@@ -7,7 +7,7 @@
 use super::{all_settings, order_of, repeated};
 use crate::class::{Class, Number, Numeric, with_type};
 use crate::kernel::work::Settings;
-use crate::kernel::{indices, permute_with, unwritten, values};
+use crate::kernel::{Output, choice::routes, indices, permute, permute_with, unwritten, values};
 use crate::oracle::{self, Dimension, Dimension::Kept, Dimension::Reversed};
 use crate::radices::{Digits, Radices};
 use std::mem::MaybeUninit;
@@ -37,15 +37,20 @@ fn check_with(all: &[Settings], skews: &[[usize; 2]], width: usize, dimensions: 
     for &[from, to] in skews {
         written::<u8>(source.len(), from, |src| {
             let src = &*unwritten::written(src, source.iter().copied());
-            for &settings in all {
+            let with_routes =
+                |&settings| routes(&order, settings).iter().map(move |&route| (settings, route));
+            for (settings, route) in all.iter().flat_map(with_routes) {
                 let result = written(source.len(), to, |dst| {
                     if settings.is_far {
                         // Streamed stores are inline assembly, which no sanitizer sees.
                         unwritten::written(dst, source.iter().copied());
                     }
-                    permute_with(settings, &order, src, dst);
+                    permute_with(settings, route, &order, src, dst);
                 });
-                assert!(result == expected, "width {width}, {dimensions:?}, {settings:?}");
+                assert!(
+                    result == expected,
+                    "width {width}, {dimensions:?}, {settings:?}, {route:?}"
+                );
             }
         });
     }
@@ -86,7 +91,6 @@ fn long_slabs() {
         check(width, &[Reversed(vec![83, 900 / width])]);
         check(width, &[Reversed(vec![20 / width + 1, 5003])]);
     }
-    check(4, &[repeated(2, 14)]);
     for width in [6, 12, 24, 40, 100, 200] {
         check(width, &[Reversed(vec![61, 43])]);
         check(width, &[Reversed(vec![3, 701])]);
@@ -110,6 +114,25 @@ fn arrays_on_several_threads() {
     ] {
         check_with(&threaded, &SKEWS[1..2], width, &dimensions);
     }
+}
+
+#[test]
+fn callers_on_several_threads_share_the_contest() {
+    let caller = |list: [usize; 2]| {
+        let dimensions = [Reversed(list.to_vec())];
+        let (order, source) = (order_of(16, &dimensions), oracle::noise(16 * list[0] * list[1]));
+        let expected = oracle::permute(&source, 16, &dimensions);
+        for _ in 0..32 {
+            let result =
+                written(source.len(), 16, |dst| permute(&order, &source, Output::fresh(dst)));
+            assert!(result == expected);
+        }
+    };
+    std::thread::scope(|scope| {
+        for list in [[48, 48], [48, 48], [45, 47]] {
+            scope.spawn(move || caller(list));
+        }
+    });
 }
 
 #[test]

@@ -2,14 +2,18 @@
 
 use super::guarded::{Guarded, Placement};
 use super::{as_output, order_of, record, repeated};
-use crate::kernel::choice::{Kernel, choose};
-use crate::kernel::isa::{CAN_PREFETCH, Isa};
-use crate::kernel::{permute_with, try_permute_vector, work::Settings};
+use crate::kernel::choice::{Kernel, Room, Route, choose, routes};
+use crate::kernel::isa::Isa;
+use crate::kernel::tiled::{TileMover, Tiled};
+use crate::kernel::tuning::FAR_FROM;
+use crate::kernel::whole::{SlabMover, Whole};
+use crate::kernel::{permute_with, run, try_permute_vector, walk::Walk, work::Settings};
 use crate::oracle::{self, Dimension, Dimension::Kept, Dimension::Reversed};
-use crate::radices::{Digits, Radices};
+use crate::radices::Radices;
+use std::panic::catch_unwind;
 
 /// The kernel in words, without its instruction set.
-fn described(kernel: Kernel) -> String {
+pub fn described(kernel: Kernel) -> String {
     let word = |word, is_so: bool| if is_so { word } else { "" };
     let text = match kernel {
         Kernel::Copy => "copy".into(),
@@ -27,15 +31,16 @@ fn described(kernel: Kernel) -> String {
     text.replace(&format!("({isa})"), "").replace(&format!("{isa}, "), "")
 }
 
-fn kernel_for(width: usize, dimensions: &[Dimension]) -> String {
+/// The kernel of each route, on so many threads.
+fn kernels_for(threads: usize, width: usize, dimensions: &[Dimension]) -> String {
     let (order, isa) = (order_of(width, dimensions), Isa::supported().next());
-    let settings = Settings { isa, threads: 1, ..Settings::for_output(order.bytes()) };
-    described(choose(&order, settings, &mut Digits::new()))
+    let settings = Settings { isa, threads, ..Settings::for_output(order.bytes()) };
+    let kernel = |&route| described(choose(&order, settings, route, &mut Room::default()));
+    routes(&order, settings).iter().map(kernel).collect::<Vec<_>>().join(", ")
 }
 
 #[test]
 fn each_shape_takes_its_kernel() {
-    let on_x86 = |there, elsewhere| if CAN_PREFETCH { there } else { elsewhere };
     for (width, dimensions, expected) in [
         (8, vec![Reversed(vec![5]), Kept(3)], "copy"),
         (8, vec![repeated(2, 4)], "compiled"),
@@ -47,38 +52,115 @@ fn each_shape_takes_its_kernel() {
         (1, vec![repeated(2, 8)], "whole Squares"),
         (8, vec![Reversed(vec![2, 3])], "whole Units"),
         (8, vec![repeated(2, 6), Kept(1 << 15)], "whole Units prefetches"),
-        (8, vec![repeated(3, 8)], "whole Bands(Straight)"),
-        (8, vec![repeated(2, 14)], on_x86("whole Bands(Diagonal)", "whole Bands(Straight)")),
-        (8, vec![repeated(10, 6)], "tiled OnePass prefetches"),
         (16, vec![repeated(2, 20)], "tiled OnePass prefetches streams"),
         (2, vec![repeated(2, 15)], "tiled TwoPass"),
         (1, vec![Kept(3), repeated(2, 16)], "tiled TwoPass"),
         (1, vec![Reversed(vec![20, 5003])], "tiled InSquares"),
         (8, vec![Kept(3), repeated(2, 12)], "tiled Units(ThroughScratch)"),
+        (8, vec![Kept(4), repeated(2, 12)], "tiled Units(ByRows)"),
         (8, vec![Kept(5), repeated(2, 12)], "tiled Units(ByColumns)"),
-        (8, vec![Reversed(vec![7, 5003])], "tiled Units(ByRows)"),
-        (8, vec![Reversed(vec![5003, 7])], "tiled Units(ByColumns)"),
+        (12, vec![Reversed(vec![7, 5003])], "tiled Units(ByRows)"),
+        (12, vec![Reversed(vec![5003, 7])], "tiled Units(ByColumns)"),
         (1, vec![repeated(2, 3), Kept(10_000)], "shuffle"),
     ] {
-        assert_eq!(kernel_for(width, &dimensions), expected, "{width}, {dimensions:?}");
+        assert_eq!(kernels_for(1, width, &dimensions), expected, "{width}, {dimensions:?}");
     }
 }
 
-/// In which column the first store of each of the first steps is. There are 128 columns of 128 doubles.
-fn first_columns() -> Vec<usize> {
+#[test]
+fn slabs_between_l1_and_far_memory_are_contested() {
+    let bands = "whole Bands(Prefetched), whole Bands(Straight), whole Bands(Diagonal)";
+    let [one_pass, two_pass] =
+        ["OnePass", "TwoPass"].map(|mover| format!("{bands}, tiled {mover}"));
+    let many = |bytes: usize| vec![repeated(2, 13), Kept(bytes >> 16)];
+    for (threads, width, dimensions, expected) in [
+        (1, 4, vec![Reversed(vec![127, 129])], "whole Strips"),
+        (1, 4, vec![Reversed(vec![128, 128])], &two_pass),
+        (1, 8, vec![repeated(2, 12)], "compiled"),
+        (1, 8, vec![repeated(2, 13)], &one_pass),
+        (1, 16, vec![repeated(2, 11)], "compiled"),
+        (1, 16, vec![repeated(4, 6)], &one_pass),
+        (1, 8, vec![repeated(3, 8)], &one_pass),
+        (1, 8, many(FAR_FROM - 1), &format!("{one_pass} prefetches")),
+        (1, 8, many(FAR_FROM), "tiled OnePass prefetches streams"),
+        (
+            2,
+            8,
+            vec![repeated(2, 20)],
+            "tiled OnePass prefetches, tiled OnePassDiagonally prefetches",
+        ),
+        (2, 4, vec![repeated(2, 21)], "tiled TwoPass prefetches"),
+        (2, 8, vec![repeated(3, 8), Kept(150)], "whole Bands(Straight), whole Bands(Diagonal)"),
+    ] {
+        assert_eq!(kernels_for(threads, width, &dimensions), expected, "{width}, {dimensions:?}");
+    }
+}
+
+/// The first column of each of the first five steps, in a matrix of 128 by 128 doubles.
+fn first_columns(threads: usize, walk: Walk) -> Vec<usize> {
     let (order, column_bytes) = (order_of(8, &[repeated(2, 14)]), 128 * 8);
     let [src, mut dst] = [(); 2].map(|()| Guarded::new(order.bytes(), Placement::After(0)));
-    let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
+    let settings = Settings { isa: Isa::supported().next(), threads, ..Settings::for_output(0) };
     let stores = record::order_of_stores(record::addresses_of(&dst), || {
-        permute_with(settings, &order, &src, as_output(&mut dst))
+        permute_with(settings, Route::Bands(walk), &order, &src, as_output(&mut dst))
     });
-    let strips = stores.chunk_by(|a, b| a % column_bytes == b % column_bytes);
-    strips.take(5).map(|step| oracle::rev(step[0] / column_bytes, &[2; 7])).collect()
+    let steps = stores.chunk_by(|a, b| a % column_bytes == b % column_bytes);
+    steps.take(5).map(|step| oracle::rev(step[0] / column_bytes, &[2; 7])).collect()
 }
 
 #[test]
-fn a_diagonal_moves_sideways_at_each_step() {
-    assert_eq!(first_columns(), if CAN_PREFETCH { [0, 8, 16, 24, 0] } else { [0; 5] });
+fn only_a_diagonal_moves_sideways() {
+    // Two threads take tiles, of which these make a single task.
+    for threads in [1, 2] {
+        assert_eq!(first_columns(threads, Walk::Diagonal), [0, 8, 16, 24, 0]);
+        assert_eq!(first_columns(threads, Walk::Straight), [0; 5]);
+        assert_eq!(first_columns(threads, Walk::Prefetched), [0; 5]);
+    }
+}
+
+/// Runs the kernel that is chosen for one order, after `spoil` has changed it.
+fn run_spoiled(width: usize, list: &[usize], spoil: impl FnOnce(Kernel, Isa) -> Kernel) {
+    let (order, room) = (order_of(width, &[Reversed(list.to_vec())]), &mut Room::default());
+    let isa = Isa::supported().next().unwrap();
+    let settings = Settings { isa: Some(isa), ..Settings::for_output(0) };
+    let kernel = spoil(choose(&order, settings, Route::Bands(Walk::Straight), room), isa);
+    let [src, mut dst] = [(); 2].map(|()| Guarded::new(order.bytes(), Placement::AtEnd));
+    // SAFETY: no case spoils the layout or the split.
+    unsafe { run(kernel, 1, &src, as_output(&mut dst)) }
+}
+
+#[test]
+fn a_mover_refuses_what_no_rule_should_give_it() {
+    let refuses = |width,
+                   list: &[usize],
+                   slab_mover: fn(Isa) -> SlabMover,
+                   tile_mover: fn(Isa) -> TileMover| {
+        let in_slabs = || {
+            run_spoiled(width, list, |kernel, isa| match kernel {
+                Kernel::Whole(layout, whole) => {
+                    Kernel::Whole(layout, Whole { mover: slab_mover(isa), ..whole })
+                }
+                _ => kernel,
+            })
+        };
+        let in_tiles = || {
+            run_spoiled(width, list, |kernel, isa| match kernel {
+                Kernel::Whole(layout, _) => Kernel::Tiled(
+                    layout,
+                    Tiled { mover: tile_mover(isa), prefetches: false, streams: false },
+                ),
+                _ => kernel,
+            })
+        };
+        [catch_unwind(in_slabs).is_err(), catch_unwind(in_tiles).is_err()]
+    };
+    let bands = |isa| SlabMover::Bands(isa, Walk::Straight);
+    assert_eq!(refuses(8, &[40, 40], bands, TileMover::OnePass), [false; 2]);
+    // Another unit, and too few rows.
+    assert_eq!(refuses(2, &[64, 64], bands, TileMover::OnePass), [true; 2]);
+    assert_eq!(refuses(8, &[7, 100], bands, TileMover::OnePass), [true; 2]);
+    assert_eq!(refuses(4, &[15, 100], SlabMover::Strips, TileMover::TwoPass), [true; 2]);
+    assert_eq!(refuses(4, &[3, 100], SlabMover::Squares, TileMover::InSquares), [true; 2]);
 }
 
 #[test]

@@ -1,9 +1,10 @@
 //! Every kernel that this processor has, forced in turn, against a naive oracle.
 
-use super::choice::{Kernel, tiled};
+use super::choice::{Kernel, Room, Route, choose, routes, tiled};
 use super::isa::{Isa, LINE};
+use super::walk::Walk;
 use super::work::Settings;
-use super::{Output, indices, permute_with, run};
+use super::{Output, indices, run};
 use crate::oracle;
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
@@ -47,30 +48,37 @@ pub fn order_of(width: usize, dimensions: &[Dimension]) -> Order {
     dimensions.iter().try_fold(Order::new(width), grow).unwrap()
 }
 
-fn in_tiles(settings: Settings, order: &Order, src: &[u8], dst: &mut [MaybeUninit<u8>]) {
-    let room = &mut Digits::new();
-    let layout = order.layout(room);
-    // SAFETY: the layout is an order's, and the caller has seen an axis.
-    unsafe { run(Kernel::Tiled(layout, tiled(&layout, settings)), settings.threads, src, dst) }
+/// The kernel of each route. For a short slab also the tiles, as those take any slab, and the short ones
+/// have the most edges for their size.
+fn kernels<'a>(order: &Order, settings: Settings, rooms: &'a mut [Room<'a>; 5]) -> Vec<Kernel<'a>> {
+    let (room, rooms) = rooms.split_first_mut().unwrap();
+    let mut kernels: Vec<_> = (routes(order, settings).iter().zip(rooms))
+        .map(|(&route, room)| choose(order, settings, route, room))
+        .collect();
+    if !order.axis().is_trivial() && order.unit() * order.axis().size() <= 64 << 10 {
+        let is_diagonal = settings.threads > 1 && !settings.is_far;
+        let route = if is_diagonal { Route::Bands(Walk::Diagonal) } else { Route::Tiles };
+        let layout = room.layout_of(order);
+        kernels.push(Kernel::Tiled(layout, tiled(layout, settings, route)));
+    }
+    kernels
 }
 
 pub fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, Placement)]) {
     let order = order_of(width, dimensions);
     let source = oracle::noise(order.bytes());
     let expected = oracle::permute(&source, width, dimensions);
-    // Tiles take any slab, and the short ones have the most edges for their size.
-    let is_short = !order.axis().is_trivial() && order.unit() * order.axis().size() <= 64 << 10;
-    let kernels: &[(_, fn(_, &_, &_, &mut _))] = &[("chosen", permute_with), ("tiled", in_tiles)];
-    let kernels = &kernels[..1 + usize::from(is_short)];
     for (turn, &(from, to)) in placements.iter().enumerate() {
         let mut src = Guarded::new(source.len(), from);
         src.copy_from_slice(&source);
         let mut dst = Guarded::new(source.len(), to);
         for settings in all_settings() {
-            for &(name, kernel) in kernels {
+            for kernel in kernels(&order, settings, &mut Default::default()) {
                 dst.fill(0x5a);
                 let addresses = record::addresses_of(&dst);
-                let mut run = || kernel(settings, &order, &src, as_output(&mut dst));
+                // SAFETY: the kernel's layout is the order's, and any split is of its choosing.
+                let mut run =
+                    || unsafe { run(kernel, settings.threads, &src, as_output(&mut dst)) };
                 // The portable code stores alike at every alignment, and is slow to record.
                 let promises = if order.axis().is_trivial() || settings.isa.is_none() && turn > 0 {
                     run();
@@ -80,8 +88,9 @@ pub fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, P
                 };
                 assert!(
                     *dst == *expected && dst.margins_are_intact() && promises.is_ok(),
-                    "{name}: width {width}, {dimensions:?}, {from:?} to {to:?}, {settings:?}, \
-                     {promises:?}"
+                    "{}: width {width}, {dimensions:?}, {from:?} to {to:?}, {settings:?}, \
+                     {promises:?}",
+                    choice::described(kernel)
                 );
             }
         }

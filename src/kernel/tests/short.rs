@@ -2,6 +2,7 @@
 
 use super::guarded::{Guarded, Placement};
 use super::{as_output, check, every_alignment, order_of, repeated};
+use crate::kernel::choice::routes;
 use crate::kernel::isa::Isa;
 use crate::kernel::permute_with;
 use crate::kernel::whole::{Split, Way};
@@ -20,12 +21,16 @@ fn check_briefly(width: usize, len: usize, lists: &[Vec<usize>]) {
     buffers.iter_mut().for_each(|[src, _]| src.copy_from_slice(&source));
     for (list, turn) in lists.iter().zip((0..buffers.len()).cycle()) {
         let (dimensions, [src, dst]) = ([Reversed(list.clone())], &mut buffers[turn]);
-        let expected = oracle::permute(&source, width, &dimensions);
+        let (order, expected) =
+            (order_of(width, &dimensions), oracle::permute(&source, width, &dimensions));
         for isa in Isa::supported().map(Some).chain([None]) {
-            dst.fill(0x5a);
             let settings = Settings { isa, ..Settings::for_output(0) };
-            permute_with(settings, &order_of(width, &dimensions), src, as_output(dst));
-            assert!(**dst == *expected && dst.margins_are_intact(), "{width}, {list:?}, {isa:?}");
+            for &route in routes(&order, settings) {
+                dst.fill(0x5a);
+                permute_with(settings, route, &order, src, as_output(dst));
+                let is_right = **dst == *expected && dst.margins_are_intact();
+                assert!(is_right, "{width}, {list:?}, {isa:?}, {route:?}");
+            }
         }
     }
 }

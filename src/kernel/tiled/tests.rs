@@ -2,7 +2,7 @@
 
 use super::cut::Cut;
 use super::plan::{MOST_COLUMNS, MOST_ROWS, Plan, panel_blocks};
-use crate::kernel::choice;
+use crate::kernel::choice::{self, Route};
 use crate::kernel::isa::{Isa, LINE};
 use crate::kernel::tests::{self, EDGES, all_settings, order_of};
 use crate::kernel::work::Settings;
@@ -53,7 +53,7 @@ fn panels_are_disjoint_cover_the_output_and_fit_their_tables() {
         let settings = Settings { isa, is_far: random.bool(), ..Settings::for_output(0) };
         let mut digits = Digits::new();
         let layout = order.layout(&mut digits);
-        let plan = Plan::new(&layout, addresses, choice::tiled(&layout, settings));
+        let plan = Plan::new(&layout, addresses, choice::tiled(&layout, settings, Route::Tiles));
         let verdict = check(&plan, slabs.unwrap_or(1));
         assert!(verdict.is_some(), "{unit}, {sides:?}, {slabs:?}, {addresses:?}, {settings:?}");
     }
@@ -67,7 +67,7 @@ fn limits(unit: usize, other: usize) -> [BTreeSet<usize>; 2] {
         for (side, list) in [[long, other], [other, long]].into_iter().enumerate() {
             let (order, mut digits) = (order_of(unit, &[Reversed(list.to_vec())]), Digits::new());
             let layout = order.layout(&mut digits);
-            let plan = Plan::new(&layout, [0, 0], choice::tiled(&layout, settings));
+            let plan = Plan::new(&layout, [0, 0], choice::tiled(&layout, settings, Route::Tiles));
             let blocks = [plan.shape.row_blocks, plan.shape.column_blocks][side];
             // Panels are lowest in a short slab, which is what the tests can move.
             let in_panel = panel_blocks(unit, 0, plan.shape)[side];

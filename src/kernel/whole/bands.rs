@@ -6,7 +6,7 @@ use crate::kernel::strips::{Ahead, Shift, Tables, in_strips, strip};
 use crate::kernel::tuning::{
     REALIGNED_FROM, STRAIGHT_BAND_BYTES, STRIPS_AHEAD, WIDE_UNIT, diagonal_band,
 };
-use crate::kernel::walk::{Bands, Diagonal};
+use crate::kernel::walk::{Bands, Diagonal, Step};
 use crate::kernel::work::Buffers;
 
 /// Bands of `full` columns, of which none has fewer than a strip needs. If all rows start equally
@@ -19,7 +19,7 @@ fn cut<const UNIT: usize, const K: usize>(breadth: usize, full: usize, src: *con
     Bands::new(breadth, full, 2 * K, lanes_past_line * K)
 }
 
-/// Moves one band after another, each from top to bottom.
+/// Moves one band after another, each from top to bottom. It may prefetch the next band of the source.
 ///
 /// # Safety
 /// The processor runs `L`. The tables are valid, with at least `4·K` rows.
@@ -27,10 +27,11 @@ fn cut<const UNIT: usize, const K: usize>(breadth: usize, full: usize, src: *con
 pub unsafe fn straight<L: Line, const UNIT: usize, const K: usize>(
     tables: Tables<&[u32]>,
     buffers: Buffers,
+    prefetches: bool,
 ) {
     let bands = cut::<UNIT, K>(tables.columns.len(), STRAIGHT_BAND_BYTES / UNIT, buffers.src);
     for band in 0..bands.count() {
-        let ahead = Ahead::NOTHING;
+        let ahead = Ahead { column: prefetches.then_some(bands.start(band + 1)), row: None };
         // SAFETY: a band is within the columns, and has at least `2·K`.
         unsafe {
             match bands.columns_if_full(band) {
@@ -54,38 +55,44 @@ pub unsafe fn diagonally<L: Line, const UNIT: usize, const K: usize>(
     let (height, shift) = (tables.rows.len(), Shift::of::<UNIT>(tables, buffers));
     let strips = height.div_ceil(4 * K);
     for first_band in 0..bands.count() {
-        for step in Diagonal::from_band(first_band, bands.count(), strips) {
-            // The 16 lines that a step of singles would prefetch overflow a set of L1.
-            let ahead = if UNIT >= WIDE_UNIT {
-                let row = 4 * K * later_strip(step.strip, strips);
-                Ahead { column: Some(bands.start(step.next_band)), row: Some(row) }
-            } else {
-                Ahead::NOTHING
-            };
-            // The last strip is pushed up to overlap the one before, if the rows do not divide evenly.
-            let row = (4 * K * step.strip).saturating_sub(shift.lanes * K).min(height - 4 * K);
-            let is_wrapped = step.strip == 0 && shift.lanes > 0;
-            // SAFETY: the strip is within the rows, and starts at 0 if it is the wrapped one. A band is
-            // within the columns, and has at least `2·K`.
+        let mut steps = Diagonal::from_band(first_band, bands.count(), strips);
+        if shift.lanes > 0
+            && let Some(top) = steps.next()
+        {
+            let (columns, ahead) =
+                (bands.columns(top.band), ahead_of::<UNIT, K>(top, bands, strips));
+            // SAFETY: this is the wrapped strip. A band is within the columns, and has at least `2·K`.
             unsafe {
-                if is_wrapped {
-                    let columns = bands.columns(step.band);
-                    strip::<L, UNIT, K>(tables, 0, columns, buffers, shift.wrapped_store(), ahead);
-                } else if let Some(full) = bands.columns_if_full(step.band) {
+                strip::<L, UNIT, K>(tables, 0, columns, buffers, shift.wrapped_store(), ahead)
+            }
+        }
+        for step in steps {
+            // The last strip is pushed up to overlap the one before, if the rows do not divide evenly.
+            let row = (4 * K * step.strip - shift.lanes * K).min(height - 4 * K);
+            let ahead = ahead_of::<UNIT, K>(step, bands, strips);
+            // SAFETY: the strip is within the rows. A band is within the columns, and has at least `2·K`.
+            unsafe {
+                if let Some(full) = bands.columns_if_full(step.band) {
                     strip::<L, UNIT, K>(tables, row, full, buffers, Store::Plain, ahead);
                 } else {
-                    let columns = bands.columns(step.band);
-                    strip::<L, UNIT, K>(tables, row, columns, buffers, Store::Plain, ahead);
+                    let edge = bands.columns(step.band);
+                    strip::<L, UNIT, K>(tables, row, edge, buffers, Store::Plain, ahead);
                 }
             }
         }
     }
 }
 
-/// The strip in which a diagonal is in the same band again, [`STRIPS_AHEAD`] steps after this one.
+/// What a step prefetches: the source that the next descent reads in its strip, and the output that is
+/// written [`STRIPS_AHEAD`] steps later, when the diagonal is in the same band again.
 #[inline(always)]
-fn later_strip(strip: usize, strips: usize) -> usize {
-    let later = strip + STRIPS_AHEAD;
+fn ahead_of<const UNIT: usize, const K: usize>(step: Step, bands: Bands, strips: usize) -> Ahead {
+    if UNIT < WIDE_UNIT {
+        // The 16 lines of a step of singles would overflow a set of L1.
+        return Ahead::NOTHING;
+    }
+    let later = step.strip + STRIPS_AHEAD;
     // Past the bottom it is the next descent, which reaches each band one strip sooner.
-    if later < strips { later } else { (later - strips).saturating_sub(1) }
+    let later = if later > strips { later - strips - 1 } else { later };
+    Ahead { column: Some(bands.start(step.next_band)), row: Some(4 * K * later) }
 }

@@ -179,7 +179,8 @@ impl<const UNIT: usize, const K: usize> Job for InBands<'_, UNIT, K> {
             // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
             unsafe {
                 match walk {
-                    Walk::Straight => bands::straight::<L, UNIT, K>(tables, slab),
+                    Walk::Straight => bands::straight::<L, UNIT, K>(tables, slab, false),
+                    Walk::Prefetched => bands::straight::<L, UNIT, K>(tables, slab, true),
                     Walk::Diagonal => bands::diagonally::<L, UNIT, K>(tables, slab),
                 }
             }

@@ -4,20 +4,21 @@ use super::batches::BATCH;
 use super::shuffle::{ABREAST, MAX_PERIOD, MAX_SLAB};
 use super::split::MAX_ENTRIES;
 use super::{SlabMover, Whole};
-use crate::kernel::choice::{Kernel, choose};
-use crate::kernel::isa::{CAN_PREFETCH, Isa};
+use crate::kernel::choice::{Kernel, Room, Route, choose};
+use crate::kernel::isa::Isa;
 use crate::kernel::tests::{EDGES, check, every_alignment, order_of};
 use crate::kernel::tuning::{
     FEWEST_UNITS_SHUFFLED, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, TASK_BYTES,
 };
 use crate::kernel::{walk::Walk, work::Settings};
 use crate::oracle::Dimension::{Kept, Reversed};
-use crate::radices::Digits;
+
+const DIAGONAL: Route = Route::Bands(Walk::Diagonal);
 
 /// How a vector is moved whole, if it is.
 fn whole(unit: usize, list: &[usize], isa: Option<Isa>) -> Option<Whole> {
-    let (order, room) = (order_of(unit, &[Reversed(list.to_vec())]), &mut Digits::new());
-    match choose(&order, Settings { isa, ..Settings::for_output(0) }, room) {
+    let (order, room) = (order_of(unit, &[Reversed(list.to_vec())]), &mut Room::default());
+    match choose(&order, Settings { isa, ..Settings::for_output(0) }, DIAGONAL, room) {
         Kernel::Whole(_, whole) => Some(whole),
         _ => None,
     }
@@ -31,10 +32,10 @@ fn entries(unit: usize, list: [usize; 2], isa: Option<Isa>) -> Option<usize> {
 
 /// Checks so many slabs, and returns whether they are shuffled.
 fn is_shuffled(unit: usize, list: [usize; 2], slabs: usize) -> bool {
-    let (dimensions, room) = ([Reversed(list.to_vec()), Kept(slabs)], &mut Digits::new());
+    let (dimensions, room) = ([Reversed(list.to_vec()), Kept(slabs)], &mut Room::default());
     check(unit, &dimensions, &EDGES);
     let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
-    matches!(choose(&order_of(unit, &dimensions), settings, room), Kernel::Shuffle(..))
+    matches!(choose(&order_of(unit, &dimensions), settings, DIAGONAL, room), Kernel::Shuffle(..))
 }
 
 #[test]
@@ -56,9 +57,7 @@ fn diagonals_at_every_alignment() {
     let diagonal = |unit, list: &[usize], breadth| {
         check(unit, &[Reversed(list.to_vec())], &every_alignment());
         let Whole { split, mover, .. } = whole(unit, list, Some(isa)).unwrap();
-        let is_diagonal =
-            mover == SlabMover::Bands(isa, Walk::Diagonal) && split.breadth == breadth;
-        assert_eq!(is_diagonal, CAN_PREFETCH, "{unit}, {list:?}");
+        assert_eq!((mover, split.breadth), (SlabMover::Bands(isa, Walk::Diagonal), breadth));
     };
     check(4, &[Reversed(vec![2; 14])], &every_alignment());
     diagonal(8, &[2, 1024, 3, 2], 6);

@@ -1,0 +1,139 @@
+//! The contest on made-up times, so that no test depends on a clock.
+
+use super::board::{Board, SHAPES};
+use super::policy::{MOST_ROUTES, READINGS, Standing};
+use std::time::Duration;
+
+/// The calls within which a shape must have settled.
+const SETTLING: usize = 32;
+
+/// Makes a call in which each route would take so many nanoseconds, and returns the route.
+fn call(board: &Board, shape: u64, times: &[u64]) -> usize {
+    let mut route = usize::MAX;
+    board.take_turn(shape, times.len(), |turn| {
+        route = turn.route;
+        Duration::from_nanos(if turn.is_timed { times[route] } else { 0 })
+    });
+    route
+}
+
+fn calls(board: &Board, count: usize, times: &[u64]) -> Vec<usize> {
+    (0..count).map(|_| call(board, 1, times)).collect()
+}
+
+fn keeps_to(board: &Board, route: usize, times: &[u64]) -> bool {
+    calls(board, 200, times).iter().all(|&taken| taken == route)
+}
+
+/// Times in which that route is the quickest by a little.
+fn won_by(winner: usize, routes: usize) -> Vec<u64> {
+    (0..routes).map(|route| if route == winner { 9_800 } else { 10_000 }).collect()
+}
+
+#[test]
+fn it_starts_on_the_first_route_tries_them_all_and_finds_the_winner() {
+    for routes in 2..=MOST_ROUTES {
+        for winner in 0..routes {
+            let (board, times) = (&Board::new(), &won_by(winner, routes));
+            let taken = calls(board, SETTLING, times);
+            assert_eq!(taken[..4], [0; 4]);
+            assert!((0..routes).all(|route| taken.contains(&route)));
+            assert!(keeps_to(board, winner, times), "{winner} of {routes}");
+        }
+    }
+}
+
+#[test]
+fn it_follows_a_change_of_winner() {
+    let board = &Board::new();
+    for winner in [2, 0, 3, 1] {
+        let taken = calls(board, 3000, &won_by(winner, 4));
+        let wins = taken[1000..].iter().filter(|&&route| route == winner).count();
+        assert!(wins > 1800, "{winner} took {wins}");
+    }
+}
+
+#[test]
+fn trying_again_costs_under_2_percent() {
+    for times in
+        [[100, 101, 102, 103], [130, 100, 120, 110], [180, 160, 100, 190], [900, 900, 900, 100]]
+    {
+        let board = &Board::new();
+        calls(board, SETTLING, &times);
+        let taken = calls(board, 100_000, &times);
+        let lost: u64 = taken.iter().map(|&route| times[route] - 100).sum();
+        assert!(lost > 0 && lost < 2 * taken.len() as u64, "{times:?} lost {lost}");
+    }
+}
+
+#[test]
+fn it_survives_one_wild_reading_at_any_call() {
+    for (wild_call, wild) in (0..SETTLING).flat_map(|call| [(call, 0), (call, u64::MAX)]) {
+        let (board, times) = (&Board::new(), &won_by(2, 4));
+        calls(board, wild_call, times);
+        call(board, 1, &[wild; 4]);
+        calls(board, SETTLING - wild_call - 1, times);
+        assert!(keeps_to(board, 2, times), "{wild} at call {wild_call}");
+        assert!(calls(board, 1000, times).contains(&0), "no later contest");
+    }
+}
+
+#[test]
+fn a_contest_that_was_wild_throughout_is_put_right() {
+    let (board, times) = (&Board::new(), &won_by(2, 4));
+    calls(board, SETTLING, &[1, u64::MAX, u64::MAX, u64::MAX]);
+    assert!(
+        calls(board, 20_000, times)[19_000..].iter().filter(|&&route| route == 2).count() > 900
+    );
+}
+
+#[test]
+fn a_clock_that_stands_still_changes_nothing() {
+    for winner in [0, 3] {
+        let board = &Board::new();
+        calls(board, SETTLING, &won_by(winner, 4));
+        let taken = calls(board, 10_000, &[0; 4]);
+        assert!(taken.iter().filter(|&&route| route == winner).count() > 9000);
+    }
+    let board = &Board::new();
+    calls(board, SETTLING, &[0; 4]);
+    assert!(keeps_to(board, 0, &[0; 4]));
+}
+
+#[test]
+fn quick_and_slow_calls_in_alternation_both_count() {
+    // Route 0 wins the quick calls, but loses more in the slow ones.
+    let (board, times) = (&Board::new(), [[100, 110], [500, 400]]);
+    let taken: Vec<_> = (0..200).map(|turn| call(board, 1, &times[turn % 2])).collect();
+    assert!(taken[SETTLING..].iter().all(|&route| route == 1));
+}
+
+#[test]
+fn shapes_in_alternation_each_find_their_own_winner() {
+    for shapes in [2, SHAPES, SHAPES + 1] {
+        let board = &Board::new();
+        for turn in 0..100 {
+            for shape in 1..=shapes {
+                let route = call(board, shape as u64, &won_by(shape % 4, 4));
+                // One too many, and each is forgotten before it comes again.
+                let expected = if shapes > SHAPES { 0 } else { shape % 4 };
+                assert!(turn < SETTLING || route == expected, "{shape} of {shapes}");
+            }
+        }
+    }
+}
+
+#[test]
+fn any_mixture_of_standings_is_harmless() {
+    let mut random = fastrand::Rng::with_seed(2007);
+    for _ in 0..10_000 {
+        let routes = random.usize(1..=MOST_ROUTES);
+        let mut word = || [0, u32::MAX, random.u32(..30), random.u32(..)][random.usize(..4)];
+        let nanoseconds = [(); MOST_ROUTES].map(|()| [(); READINGS].map(|()| word()));
+        let mut standing = Standing { winner: word(), rest: word(), progress: word(), nanoseconds };
+        for _ in 0..SETTLING {
+            assert!(standing.turn(routes).route < routes);
+            standing = standing.after(routes, Duration::from_nanos(word().into()));
+        }
+    }
+}
