@@ -7,8 +7,12 @@ function y = walsh_transform(x)
     %   With no input, it shows an example.
     if nargin == 0
         show_example();
-        return
+    else
+        y = transformed(x);
     end
+end
+
+function y = transformed(x)
     % While it is transformed, each signal is a row.
     y = double(full(x));
     if ~isrow(x)
@@ -38,7 +42,7 @@ end
 
 function show_example()
     % This wave changes sign three times, so only sequency 3 is not zero.
-    y = walsh_transform([1 1 -1 -1 1 1 -1 -1]);
+    y = transformed([1 1 -1 -1 1 1 -1 -1]);
     disp(y);
     assert(isequal(y, [0 0 0 1 0 0 0 0]));
 end
