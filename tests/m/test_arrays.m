@@ -1,6 +1,7 @@
 function tests = test_arrays()
     tests = {@every_kind_and_shape, @moved_bit_for_bit, @input_is_never_changed, ...
-             @zero_imaginary_parts, @sparse_stays_sparse, @ranges, @special_matrices};
+             @zero_imaginary_parts, @sparse_stays_sparse, @ranges, @special_matrices, ...
+             @one_length_again_and_again};
 end
 
 function every_kind_and_shape(build)
@@ -83,5 +84,17 @@ function special_matrices(~)
     for x = {identity, diag([1 2 3 4i]), diag(single([1 2 3 4i])), 1i * eye(4, 1), ...
              identity(:, [2 1 4 3])}
         assert_same(full(bitrevorder(x{1})), naive_reorder(full(x{1}), [2 2], 1));
+    end
+end
+
+function one_length_again_and_again(~)
+    % Beyond 64 KiB the library tries each of its routes within the first 32 calls of a length.
+    R = [4, repmat(2, 1, 13)];
+    [x, i] = deal(noise(prod(R)), naive_index(R));
+    for kind = {single(real(x)), real(x), x}
+        expected = kind{1}(i);
+        for call = 1:32
+            assert_same(digitrev(kind{1}, R), expected);
+        end
     end
 end
