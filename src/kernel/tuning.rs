@@ -26,8 +26,9 @@ pub const CALLS_IN_A_ROW: usize = 3;
 pub const ROUNDS: usize = 2;
 /// So many calls of the winner follow for each call's time that a contest lost. That costs 1.6%.
 pub const REST_PER_LOST_CALL: u64 = 64;
-/// Even if no route loses, changing over and reading the clock cost a little.
-pub const SHORTEST_REST: u32 = 256;
+/// Even if no route loses, changing over and reading the clock cost a little. But such a tie should not
+/// stand for long, as it often means that page faults hid the differences.
+pub const SHORTEST_REST: u32 = 64;
 /// A contest that the system interrupted again and again must not stand for ever.
 pub const LONGEST_REST: u32 = 16 << 10;
 
