@@ -75,15 +75,17 @@ set terminal svg size 720, 1080 font "sans-serif,13" background "white"
 set ylabel "time per element"
 set ytics ("0.01 ns" 1e-11, "0.03 ns" 3e-11, "0.1 ns" 1e-10, "0.3 ns" 3e-10, "1 ns" 1e-9, "3 ns" 3e-9, "10 ns" 1e-8)
 set key bottom right vertical maxrows 2
-do for [source in "hot cold"] {
-  set output svg(source)
-  set yrange [source eq "hot" ? 1e-11 : 3e-11:2e-8]
+do for [state in "hot cold_source cold_output"] {
+  set output svg(state)
+  set yrange [state eq "hot" ? 1e-11 : 3e-11:2e-8]
   set multiplot layout 3, 1
   do for [type in "f64 f32 complex_f64"] {
-    set title "The library alone: bit reversal of " . type . ", " . source . " source" noenhanced
-    plot csv(source . "_" . type) using 1:($6 / $1) linetype 3 title "p3-util", \
-      "" using 1:($5 / $1) linetype 2 title "PhastFT", \
-      "" using 1:($2 / $1) linetype 4 title "memcpy", \
+    words = state eq "hot" ? "hot" : "cold " . state[6:]
+    set title "The library alone: bit reversal of " . type . ", " . words noenhanced
+    peers = state eq "cold_output" ? 0 : 2
+    plot for [k = 1:peers] csv(state . "_" . type) using 1:(column(4 + k) / $1) \
+        linetype 1 + k title word("PhastFT p3-util", k), \
+      csv(state . "_" . type) using 1:($2 / $1) linetype 4 title "memcpy", \
       "" using 1:($4 / $1) linetype 5 title "digitrev, AVX2", \
       "" using 1:($3 / $1) linetype 1 title "digitrev"
   }

@@ -9,22 +9,22 @@ use std::time::Instant;
 /// the speed depends on them, and a host's arrays may start at any multiple of 16 bytes.
 const PLACES: [[usize; 2]; 4] = [[0, 1024], [16, 2064], [32, 3120], [48, 544]];
 const PAGE: usize = 4096;
-/// No cache holds a source that was last read this many bytes ago.
+/// No cache holds an array that was last used this many bytes ago.
 const COLD_BYTES: usize = 512 << 20;
 
+/// Which array is the next of very many at each call. The other is always the same, and so hot.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Source {
-    /// The same at each call.
-    Hot,
-    /// The next of very many at each call.
-    Cold,
+pub enum Cold {
+    Neither,
+    Source,
+    Output,
 }
 
 pub struct Buffers<'a> {
     pub bytes: usize,
     len: usize,
-    /// The source is one of this many stretches.
-    stretches: usize,
+    /// The source and the output are each one of so many stretches.
+    stretches: [usize; 2],
     /// Makes so many bytes of source. It waits for a benchmark that passes the filter.
     content: Box<dyn Fn(usize) -> Vec<u8> + 'a>,
     memory: Option<[Vec<u8>; 2]>,
@@ -34,14 +34,15 @@ impl<'a> Buffers<'a> {
     /// Room for `len` units, on which `memcpy` is timed first.
     pub fn beside_memcpy(
         group: &mut Group,
-        source: Source,
+        cold: Cold,
         unit: usize,
         len: usize,
         content: impl Fn(usize) -> Vec<u8> + 'a,
     ) -> Self {
         let (bytes, content) = (unit * len, Box::new(content));
+        let many = COLD_BYTES / bytes.next_multiple_of(PAGE);
         let stretches =
-            if source == Source::Cold { COLD_BYTES / bytes.next_multiple_of(PAGE) } else { 1 };
+            [Cold::Source, Cold::Output].map(|array| if cold == array { many } else { 1 });
         let mut buffers = Self { bytes, len, stretches, content, memory: None };
         group.throughput(Throughput::Bytes(bytes as u64)).sampling_mode(SamplingMode::Flat);
         buffers.time(group, "memcpy", <[u8]>::to_vec, |src, dst| {
@@ -62,15 +63,17 @@ impl<'a> Buffers<'a> {
     ) {
         let Self { bytes, len, stretches, ref content, ref mut memory } = *self;
         let pitch = bytes.next_multiple_of(PAGE);
-        let (mut is_checked, mut turn, mut stretch) = (false, 0, 0);
+        let (mut is_checked, mut turn, mut stretch) = (false, 0, [0; 2]);
         group.bench_function(BenchmarkId::new(name, len), |bencher| {
-            let make = || [content(stretches * pitch + 2 * PAGE), vec![0; bytes + 2 * PAGE]];
+            let [from_bytes, to_bytes] = stretches.map(|count| count * pitch + 2 * PAGE);
+            // Zeros would leave the pages to be mapped while they are timed.
+            let make = || [content(from_bytes), vec![1; to_bytes]];
             let [from, to] = memory.get_or_insert_with(make).each_mut().map(|memory| {
                 let start = memory.as_ptr().align_offset(PAGE);
                 &mut memory[start..]
             });
             if !std::mem::replace(&mut is_checked, true) {
-                to.fill(0x5a);
+                to[..bytes].fill(0x5a);
                 let wanted = expected(&from[..bytes]);
                 assert!(run(&mut from[..bytes], &mut to[..bytes]) == wanted, "{name} is wrong");
             }
@@ -81,9 +84,12 @@ impl<'a> Buffers<'a> {
                 for share in 0..PLACES.len() {
                     let [src, dst] = PLACES[(turn + share) % PLACES.len()];
                     for _ in 0..(calls as usize + share) / PLACES.len() {
-                        stretch = if stretch + 1 == stretches { 0 } else { stretch + 1 };
-                        let src = &mut from[stretch * pitch + src..][..bytes];
-                        black_box(run(black_box(src), &mut to[dst..][..bytes]));
+                        for (stretch, count) in stretch.iter_mut().zip(stretches) {
+                            *stretch = if *stretch + 1 == count { 0 } else { *stretch + 1 };
+                        }
+                        let src = &mut from[stretch[0] * pitch + src..][..bytes];
+                        let dst = &mut to[stretch[1] * pitch + dst..][..bytes];
+                        black_box(run(black_box(src), dst));
                     }
                 }
                 started.elapsed()

@@ -1,4 +1,4 @@
-//! The library on one thread, beside `memcpy`. `cargo bench -- cold` runs one group of these.
+//! The library on one thread, beside `memcpy`. `cargo bench -- hot` runs one group of these.
 
 mod buffers;
 #[path = "../../tests/support/oracle.rs"]
@@ -6,7 +6,7 @@ mod oracle;
 #[cfg(peers)]
 mod peers;
 
-use buffers::{Buffers, Source};
+use buffers::{Buffers, Cold};
 use criterion::{Criterion, measurement::WallTime};
 use digitrev::{IndexType, Reversal, reverse_values};
 use std::ffi::{c_int, c_void};
@@ -53,18 +53,17 @@ fn permute(group: &mut Group, buffers: &mut Buffers, name: &str, build: Permute,
 }
 
 /// Bit reversal at every `step`th power of 2. The contenders for one length follow each other.
-fn lengths(criterion: &mut Criterion, name: &str, source: Source, bits: [usize; 2]) {
+fn lengths(criterion: &mut Criterion, name: &str, cold: Cold, bits: [usize; 2]) {
     // `make bench` draws every length.
     let step = if cfg!(peers) { 1 } else { 2 };
     for unit in [4, 8, 16] {
         let group = &mut criterion.benchmark_group(format!("{name}, {unit} bytes"));
         for bits in (bits[0]..=bits[1]).step_by(step) {
-            let buffers =
-                &mut Buffers::beside_memcpy(group, source, unit, 1 << bits, oracle::noise);
+            let buffers = &mut Buffers::beside_memcpy(group, cold, unit, 1 << bits, oracle::noise);
             #[cfg(not(peers))]
             permute(group, buffers, "digitrev", digitrev_permute, &vec![2; bits]);
             #[cfg(peers)]
-            peers::race(group, buffers, bits);
+            peers::race(group, buffers, bits, cold);
         }
     }
 }
@@ -77,7 +76,7 @@ fn units(criterion: &mut Criterion) {
         let group = &mut criterion.benchmark_group(format!("units, {unit} bytes"));
         for bits in BYTES.map(|bytes| (bytes / unit).ilog2() as usize) {
             let buffers =
-                &mut Buffers::beside_memcpy(group, Source::Hot, unit, 1 << bits, oracle::noise);
+                &mut Buffers::beside_memcpy(group, Cold::Neither, unit, 1 << bits, oracle::noise);
             permute(group, buffers, "digitrev", digitrev_permute, &vec![2; bits]);
         }
     }
@@ -92,7 +91,7 @@ fn radices(criterion: &mut Criterion) {
         let group = &mut criterion.benchmark_group(format!("radices {list:?}"));
         let buffers = &mut Buffers::beside_memcpy(
             group,
-            Source::Hot,
+            Cold::Neither,
             8,
             list.iter().product(),
             oracle::noise,
@@ -106,8 +105,13 @@ fn indices(criterion: &mut Criterion) {
         let group = &mut criterion.benchmark_group(format!("indices, radix {radix}"));
         for list in BYTES.map(|bytes| vec![radix; (bytes / 8).ilog(radix) as usize]) {
             let reversal = Reversal::new(&list).unwrap();
-            let buffers =
-                &mut Buffers::beside_memcpy(group, Source::Hot, 8, reversal.size(), oracle::noise);
+            let buffers = &mut Buffers::beside_memcpy(
+                group,
+                Cold::Neither,
+                8,
+                reversal.size(),
+                oracle::noise,
+            );
             let doubles = || oracle::indices(&list).into_iter().map(|index| index as f64);
             let expected = |_: &[u8]| doubles().flat_map(f64::to_ne_bytes).collect();
             buffers.time(group, "digitrev", expected, |_, dst| {
@@ -130,7 +134,8 @@ fn values<T: IndexType + bytemuck::Pod>(
     let as_bytes = |numbers: Vec<T>| bytemuck::cast_slice(&numbers).to_vec();
     for bytes in BYTES {
         let content = |bytes| as_bytes(numbers(bytes).map(typed).collect());
-        let buffers = &mut Buffers::beside_memcpy(group, Source::Hot, unit, bytes / unit, content);
+        let buffers =
+            &mut Buffers::beside_memcpy(group, Cold::Neither, unit, bytes / unit, content);
         let expected =
             |_: &[u8]| as_bytes(numbers(bytes).map(|k| typed(oracle::rev(k, list))).collect());
         buffers.time(group, "digitrev", expected, |src, dst| {
@@ -150,8 +155,9 @@ fn main() {
         .warm_up_time(Duration::from_millis(100))
         .measurement_time(Duration::from_millis(500))
         .configure_from_args();
-    lengths(criterion, "hot", Source::Hot, [4, 24]);
-    lengths(criterion, "cold", Source::Cold, [8, 22]);
+    lengths(criterion, "hot", Cold::Neither, [4, 24]);
+    lengths(criterion, "cold source", Cold::Source, [8, 22]);
+    lengths(criterion, "cold output", Cold::Output, [8, 22]);
     units(criterion);
     radices(criterion);
     indices(criterion);

@@ -3,7 +3,7 @@
 //! That compiles everything with `target-cpu=native` for the peers' sake. digitrev gets no such help:
 //! it is loaded from the cdylib that users get.
 
-use crate::buffers::Buffers;
+use crate::buffers::{Buffers, Cold};
 use crate::oracle::{self, Dimension::Kept, Dimension::Reversed};
 use crate::{Group, Permute, permute};
 use bytemuck::cast_slice_mut;
@@ -34,10 +34,14 @@ fn load(kernel: &str) -> Permute {
     }
 }
 
-pub fn race(group: &mut Group, buffers: &mut Buffers, bits: usize) {
+pub fn race(group: &mut Group, buffers: &mut Buffers, bits: usize, cold: Cold) {
     let (list, unit, level) = (vec![2; bits], buffers.bytes >> bits, Level::new());
     permute(group, buffers, "digitrev", BUILDS[0], &list);
     permute(group, buffers, "digitrev, AVX2", BUILDS[1], &list);
+    if cold == Cold::Output {
+        // The peers work in place, and so have no output.
+        return;
+    }
 
     // PhastFT keeps the two parts of complex data apart, so it has as many bytes to move.
     let by_parts = [Reversed(list.clone()), Kept(unit.div_ceil(8))];

@@ -1,24 +1,39 @@
 function bench_kernels(~, out)
     % The library beside its peers, from the estimates that criterion has left for run.sh.
-    contenders = {'memcpy', 'digitrev', 'digitrev, AVX2', 'PhastFT', 'p3-util'};
-    cells = @(values, least) arrayfun(@(value) {judged(value, least, Inf)}, values);
     for kind = {8, 'f64'; 4, 'f32'; 16, 'complex_f64'}'
-        for source = {'hot', 4:24; 'cold', 8:22}'
-            [group, bits] = deal(sprintf('%s, %d bytes', source{1}, kind{1}), source{2}');
-            times = cell2mat(cellfun(@(name) {estimates(group, name, bits)}, contenders));
-            leads = min(times(:, 4:5), [], 2) ./ times(:, 2:3);
-            is_long = bits >= 8;
-            rows = {group, 'digitrev, ns', 'digitrev / memcpy', 'faster peer / digitrev', 'AVX2'};
-            for k = 1:numel(bits)
-                rows(end + 1, :) = [{sprintf('2^%d', bits(k))}, ...
-                                    cells(times(k, 2) ./ [1e-9, times(k, 1)], 0), ...
-                                    cells(leads(k, :), 1 + 0.25 * is_long(k))];
+        for state = {'hot', 4:24, true; 'cold source', 8:22, true; 'cold output', 8:22, false}'
+            [group, bits, has_peers] = deal(sprintf('%s, %d bytes', state{1}, kind{1}), ...
+                                            state{2}', state{3});
+            contenders = {'memcpy', 'digitrev', 'digitrev, AVX2'};
+            if has_peers
+                contenders = [contenders, {'PhastFT', 'p3-util'}];
             end
-            rows(end + 1, :) = [{'geometric mean from 2^8', '', ''}, ...
-                                cells(exp(mean(log(leads(is_long, :)))), 1.5)];
-            save_table(out, [source{1} '_' kind{2}], rows);
-            save_curves(out, [source{1} '_' kind{2}], [2.^bits, times]);
+            times = cell2mat(cellfun(@(name) {estimates(group, name, bits)}, contenders));
+            rows = [{group, 'digitrev, ns', 'digitrev / memcpy'}
+                    arrayfun(@(k) {sprintf('2^%d', k)}, bits), ...
+                    cells(1e9 * times(:, 2), 0), cells(times(:, 2) ./ times(:, 1), 0)];
+            if has_peers
+                rows = with_leads(rows, min(times(:, 4:5), [], 2) ./ times(:, 2:3), bits >= 8);
+            end
+            name = [strrep(state{1}, ' ', '_') '_' kind{2}];
+            save_table(out, name, rows);
+            save_curves(out, name, [2.^bits, times]);
         end
+    end
+end
+
+function rows = with_leads(rows, leads, is_long)
+    rows = [rows, [{'faster peer / digitrev', 'AVX2'}
+                   cells(leads(~is_long, :), 1)
+                   cells(leads(is_long, :), 1.25)]];
+    rows(end + 1, :) = [{'geometric mean from 2^8', '', ''}, ...
+                        cells(exp(mean(log(leads(is_long, :)))), 1.5)];
+end
+
+function texts = cells(values, least)
+    texts = cell(size(values));
+    for k = 1:numel(values)
+        texts{k} = judged(values(k), least, Inf);
     end
 end
 
