@@ -5,7 +5,7 @@
 //! other's times or mix their standings, which at worst picks a slower route until the next contest.
 
 use super::policy::{MOST_ROUTES, READINGS, Standing, Turn};
-use std::sync::atomic::{AtomicU32, AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
 /// A program that takes turns among more shapes than this keeps to the first route.
@@ -52,6 +52,7 @@ impl Board {
 /// The fields of a [`Standing`].
 struct SharedStanding {
     winner: AtomicU32,
+    has_had_contest: AtomicBool,
     rest: AtomicU32,
     progress: AtomicU32,
     nanoseconds: [[AtomicU32; READINGS]; MOST_ROUTES],
@@ -61,6 +62,7 @@ impl SharedStanding {
     const fn blank() -> Self {
         Self {
             winner: AtomicU32::new(0),
+            has_had_contest: AtomicBool::new(false),
             rest: AtomicU32::new(0),
             progress: AtomicU32::new(0),
             nanoseconds: [const { [const { AtomicU32::new(0) }; READINGS] }; MOST_ROUTES],
@@ -72,6 +74,7 @@ impl SharedStanding {
             |times: &[AtomicU32; READINGS]| times.each_ref().map(|time| time.load(Relaxed));
         Standing {
             winner: self.winner.load(Relaxed),
+            has_had_contest: self.has_had_contest.load(Relaxed),
             rest: self.rest.load(Relaxed),
             progress: self.progress.load(Relaxed),
             nanoseconds: self.nanoseconds.each_ref().map(readings),
@@ -80,6 +83,7 @@ impl SharedStanding {
 
     fn store(&self, standing: Standing) {
         self.winner.store(standing.winner, Relaxed);
+        self.has_had_contest.store(standing.has_had_contest, Relaxed);
         self.rest.store(standing.rest, Relaxed);
         self.progress.store(standing.progress, Relaxed);
         let times = standing.nanoseconds.as_flattened();

@@ -18,6 +18,7 @@ pub const READINGS: usize = ROUNDS * (CALLS_IN_A_ROW - 1);
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Standing {
     pub winner: u32,
+    pub has_had_contest: bool,
     /// The calls until the next contest.
     pub rest: u32,
     /// The calls that the contest has taken so far.
@@ -34,11 +35,13 @@ pub struct Turn {
 }
 
 impl Standing {
-    pub const NEW: Self = Self::resting(0, FIRST_REST);
-
-    const fn resting(winner: u32, rest: u32) -> Self {
-        Self { winner, rest, progress: 0, nanoseconds: [[0; READINGS]; MOST_ROUTES] }
-    }
+    pub const NEW: Self = Self {
+        winner: 0,
+        has_had_contest: false,
+        rest: FIRST_REST,
+        progress: 0,
+        nanoseconds: [[0; READINGS]; MOST_ROUTES],
+    };
 
     /// The turn of the coming call, among so many routes.
     pub fn turn(self, routes: usize) -> Turn {
@@ -79,7 +82,10 @@ impl Standing {
         let calls_of_each = (ROUNDS * CALLS_IN_A_ROW) as u64;
         let rest = (lost * calls_of_each * REST_PER_LOST_CALL).checked_div(medians[winner]);
         let rest = rest.unwrap_or(0).try_into().unwrap_or(u32::MAX);
-        Self::resting(winner as u32, rest.clamp(SHORTEST_REST, LONGEST_REST))
+        // A loop's first calls are often unlike its later ones, so the first result is soon checked.
+        let longest = if self.has_had_contest { LONGEST_REST } else { SHORTEST_REST };
+        let rest = rest.clamp(SHORTEST_REST, longest);
+        Self { winner: winner as u32, has_had_contest: true, rest, ..Self::NEW }
     }
 }
 

@@ -22,7 +22,7 @@ fn calls(board: &Board, count: usize, times: &[u64]) -> Vec<usize> {
 }
 
 fn keeps_to(board: &Board, route: usize, times: &[u64]) -> bool {
-    calls(board, 60, times).iter().all(|&taken| taken == route)
+    calls(board, 48, times).iter().all(|&taken| taken == route)
 }
 
 fn share_of(route: usize, taken: &[usize]) -> f64 {
@@ -82,10 +82,14 @@ fn it_survives_one_wild_reading_at_any_call() {
 }
 
 #[test]
-fn a_contest_that_was_wild_throughout_is_put_right() {
-    let (board, times) = (&Board::new(), &won_by(2, 4));
-    calls(board, SETTLING, &[1, u64::MAX, u64::MAX, u64::MAX]);
-    assert!(share_of(2, &calls(board, 20_000, times)[19_000..]) > 0.75);
+fn contests_that_were_wild_throughout_are_put_right() {
+    // The first contest alone, and the second too.
+    for (wild_calls, put_right_within) in [(SETTLING, 100), (200, 20_000)] {
+        let (board, times) = (&Board::new(), &won_by(2, 4));
+        calls(board, wild_calls, &[1, u64::MAX, u64::MAX, u64::MAX]);
+        calls(board, put_right_within, times);
+        assert!(share_of(2, &calls(board, 1000, times)) > 0.75, "{wild_calls}");
+    }
 }
 
 #[test]
@@ -105,7 +109,7 @@ fn a_clock_that_stands_still_changes_nothing() {
 fn quick_and_slow_calls_in_alternation_both_count() {
     // Route 0 wins the quick calls, but loses more in the slow ones.
     let (board, times) = (&Board::new(), [[100, 110], [500, 400]]);
-    let taken: Vec<_> = (0..90).map(|turn| call(board, 1, &times[turn % 2])).collect();
+    let taken: Vec<_> = (0..80).map(|turn| call(board, 1, &times[turn % 2])).collect();
     assert!(taken[SETTLING..].iter().all(|&route| route == 1));
 }
 
@@ -131,7 +135,13 @@ fn any_mixture_of_standings_is_harmless() {
         let routes = random.usize(1..=MOST_ROUTES);
         let mut word = || [0, u32::MAX, random.u32(..30), random.u32(..)][random.usize(..4)];
         let nanoseconds = [(); MOST_ROUTES].map(|()| [(); READINGS].map(|()| word()));
-        let mut standing = Standing { winner: word(), rest: word(), progress: word(), nanoseconds };
+        let mut standing = Standing {
+            winner: word(),
+            has_had_contest: word() == 0,
+            rest: word(),
+            progress: word(),
+            nanoseconds,
+        };
         for _ in 0..SETTLING {
             assert!(standing.turn(routes).route < routes);
             standing = standing.after(routes, Duration::from_nanos(word().into()));
