@@ -48,10 +48,13 @@ end
 
 function threads_after_fork(build)
     in_new_octave(build, 'DIGITREV_NUM_THREADS=4', {
-        'x = rand(2^21, 1);'
+        '[x, middle] = deal(rand(2^21, 1), rand(2^14, 1));'
         'before = bitrevorder(x);'
+        % The fork comes while the routes for this length are being timed.
+        'for call = 1:10, sorted = bitrevorder(middle); end'
         'child = fork();'
         'same = isequal(bitrevorder(x), before);'
+        'for call = 1:30, same &= isequal(bitrevorder(middle), sorted); end'
         'if child == 0, exec(merge(same, "true", "false")); end'
         '[~, status] = waitpid(child);'
         'assert(same && WIFEXITED(status) && WEXITSTATUS(status) == 0);'});
