@@ -1,0 +1,126 @@
+function identify_report(core, frame, fitting_views)
+    % Prints the result of digitrev_identify: in words, and then as code. FITTING_VIEWS is a count.
+    gain = gain_as_text(core.gain, core.misfit / sqrt(numel(frame.y)));
+    sentences = [what_it_computes(core, frame, gain), its_orders(core), ...
+                 how_well_it_fits(core, frame), doubts(frame, fitting_views)];
+    fprintf('%s\n', sentences{:}, '');
+    code = code_to_paste(core, frame, gain);
+    fprintf('    %s\n', code{:});
+end
+
+function lines = what_it_computes(core, frame, gain)
+    name = text_if(core.isInverse, 'the inverse FFT', 'the FFT');
+    lines = {sprintf('The core computes %s%s, with a gain of %s.', ...
+                     text_if(core.isConjugated, 'the conjugate of ', ''), name, gain)};
+    if core.isConjugated && imag(core.gain) > 10 * abs(real(core.gain))
+        lines{end + 1} = 'That is the same as I and Q exchanged in the output.';
+    end
+    if core.isShifted
+        lines{end + 1} = 'It puts bin 0 in the middle, as fftshift does.';
+    end
+    if frame.is_half
+        lines{end + 1} = sprintf('It gives half the spectrum: bins 0 to %d.', numel(frame.y) - 1);
+    end
+end
+
+function lines = its_orders(core)
+    lines = {['It needs its input in ' order_in_words(core.inputRadices) '.']
+             ['Its output is in ' order_in_words(core.outputRadices) ...
+              text_if(isscalar(core.outputRadices), ' already.', '.')]}';
+end
+
+function text = order_in_words(radices)
+    if isscalar(radices)
+        text = 'natural order';
+    elseif all(radices == 2)
+        text = 'bit-reversed order';
+    else
+        text = ['digit-reversed order, with the radices ' mat2str(radices)];
+    end
+end
+
+function lines = how_well_it_fits(core, frame)
+    lines = {sprintf('The relative error that is left is %.2g.', core.misfit)};
+    % Noise that fills 4 bits is rounded by about a tenth.
+    if core.misfit > 0.1
+        lines{end + 1} = 'That is too high for rounding, unless the output has 4 bits or fewer.';
+    end
+    count = numel(core.badBins);
+    if count > 0
+        shown = core.badBins(1:min(count, 12));
+        rest = text_if(count > numel(shown), sprintf(', and %d more', count - numel(shown)), '');
+        lines{end + 1} = sprintf(['These bins of the sorted output, counted from 0, are far ' ...
+                                  'worse than the rest:%s%s.'], sprintf(' %d', shown), rest);
+    end
+    if any(core.badBins == core.isShifted * floor(numel(frame.x) / 2))
+        lines{end + 1} = 'The DC bin may be clipped, or it may carry the Nyquist bin.';
+    end
+end
+
+function lines = doubts(frame, fitting_views)
+    lines = {};
+    if frame.is_real
+        lines{end + 1} = 'A real input cannot tell an inverse FFT from a conjugate.';
+    end
+    % For that reason, the views of a whole spectrum then fit in pairs.
+    if fitting_views > 1 + (frame.is_real && ~frame.is_half)
+        lines{end + 1} = 'Other descriptions fit this frame too. Complex noise tells them apart.';
+    end
+end
+
+function lines = code_to_paste(core, frame, gain)
+    lines = {};
+    if ~isscalar(core.inputRadices)
+        lines{end + 1} = ['core_input = ' reordered('x', core.inputRadices) ...
+                          ';    % y is the output for this'];
+    end
+    value = text_if(frame.is_integer, 'double(y)', 'y');
+    moved = prod(core.outputRadices);
+    if moved < numel(frame.y)
+        lines{end + 1} = ['spectrum = ' value ';'];
+        part = sprintf('spectrum(1:%d)', moved);
+        lines{end + 1} = [part ' = ' reordered(part, core.outputRadices) ';'];
+        value = 'spectrum';
+    else
+        value = reordered(value, core.outputRadices);
+    end
+    value = text_if(core.isShifted, ['ifftshift(' value ')'], value);
+    value = text_if(strcmp(gain, '1'), value, [value ' / ' gain]);
+    value = text_if(core.isConjugated, ['conj(' value ')'], value);
+    lines{end + 1} = sprintf('spectrum = %s;    %% %s%s(x)', value, ...
+                             text_if(frame.is_half, 'the first half of ', ''), ...
+                             text_if(core.isInverse, 'ifft', 'fft'));
+end
+
+function code = reordered(code, radices)
+    if isscalar(radices)
+        return
+    elseif all(radices == 2)
+        code = sprintf('bitrevorder(%s)', code);
+    elseif all(radices == radices(1))
+        code = sprintf('digitrevorder(%s, %d)', code, radices(1));
+    else
+        code = sprintf('digitrev(%s, %s)', code, mat2str(radices));
+    end
+end
+
+function text = gain_as_text(gain, relative_error)
+    % With only the digits that the frame supports, so that 0.9997 + 0.0002i may read as 1.
+    steps = 10.^(floor(log10(abs(gain))) - (0:12));
+    rounded = round(gain ./ steps) .* steps;
+    is_close = abs(rounded - gain) <= 3 * relative_error * abs(gain);
+    gain = rounded(find([is_close(1:end - 1), true], 1));
+    if imag(gain) == 0
+        text = sprintf('%.13g', real(gain));
+    elseif real(gain) == 0
+        text = sprintf('%.13gi', imag(gain));
+    else
+        text = sprintf('(%.13g%+.13gi)', real(gain), imag(gain));
+    end
+end
+
+function text = text_if(condition, text, otherwise_text)
+    if ~condition
+        text = otherwise_text;
+    end
+end

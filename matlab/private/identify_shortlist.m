@@ -1,0 +1,108 @@
+function [orders, tried] = identify_shortlist(frame)
+    % The orders that are worth a close look, with the natural one first. Each has a list of radices
+    % for its input and one for its output. TRIED is the number of orders that there are.
+    [N, n, movable] = deal(numel(frame.x), numel(frame.y), 1:frame.movable_bins);
+    input_lists = all_lists(N);
+    output_lists = all_lists(frame.movable_bins);
+    tried = 1 + size(input_lists, 1) + size(output_lists, 1);
+    orders = frame.natural_order;
+    if tried == 1
+        return
+    end
+
+    spectra = identify_spectra(frame, frame.natural_order) .* frame.is_compared;
+    outputs = best_lists(output_lists, frame.y(movable), spectra(movable, :), ...
+                         frame.is_compared(movable, :));
+    signals = signals_behind(frame);
+    inputs = best_lists(input_lists, frame.x - mean(frame.x), signals, true(size(signals)));
+
+    % An output's list leads from the spectrum to y. The flipped one undoes that.
+    outputs = cellfun(@flip, outputs, 'UniformOutput', false);
+    orders = [orders, struct('input', N, 'output', outputs), struct('input', inputs, 'output', n)];
+end
+
+function lists = all_lists(N)
+    % Every list of two or more radices whose product is N, as a row that is padded with 1s.
+    most_within_a_minute = 1e10 / (N + 5000);
+    divisors = find(mod(N, 1:N) == 0);
+    [lists, begun] = deal(zeros(0, 0), zeros(1, 0));
+    while size(begun, 1) > 0
+        [row, next] = find(mod(N ./ prod(begun, 2), divisors(2:end)) == 0);
+        if size(lists, 1) + numel(row) > most_within_a_minute
+            error('digitrev:tooLarge', ...
+                  ['digitrev_identify: the length %d has too many lists of radices to try; run ' ...
+                   'the core with a shorter frame, and extend the list that is found'], N);
+        end
+        begun = [begun(row, :), reshape(divisors(next + 1), [], 1)];
+        is_whole = prod(begun, 2) == N;
+        lists = [lists, ones(size(lists, 1), 1); begun(is_whole, :)];
+        begun = begun(~is_whole, :);
+    end
+    lists(1, :) = [];
+end
+
+function signals = signals_behind(frame)
+    % For each view, the input without an offset that would give y. Missing bins count as zero.
+    spectra = zeros(numel(frame.x), numel(frame.factors));
+    for view = 1:size(spectra, 2)
+        spectra(1 + frame.bins(:, view), view) = frame.y .* frame.is_compared(:, view);
+    end
+    spectra(:, frame.is_conjugated) = conj(spectra(:, frame.is_conjugated));
+    signals = ifft(spectra);
+end
+
+function best = best_lists(lists, v, columns, is_compared)
+    % The few lists for which digitrev of one of the COLUMNS is the most like V. If there are too
+    % many to compare in full within a tenth of a second, a sample of V picks those that are.
+    most_in_full = max(16, floor(2^19 / numel(v)));
+    if size(lists, 1) > most_in_full
+        lists = most_alike(lists, most_in_full, sample_of(v), v, columns, is_compared);
+    end
+    % The judge needs the best list and its closest rival, which it may rank a little otherwise.
+    lists = most_alike(lists, 4, (1:numel(v))', v, columns, is_compared);
+    best = cell(1, size(lists, 1));
+    for k = 1:numel(best)
+        best{k} = lists(k, lists(k, :) > 1);
+    end
+end
+
+function lists = most_alike(lists, count, places, v, columns, is_compared)
+    % The best COUNT of the lists, by the elements of V at these PLACES.
+    likeness = zeros(1, size(lists, 1));
+    lists_at_once = ceil(2^16 / numel(places));
+    for first = 1:lists_at_once:size(lists, 1)
+        some = first:min(first + lists_at_once - 1, size(lists, 1));
+        at = sources_of(places, lists(some, :));
+        for view = 1:size(columns, 2)
+            cosines = squared_cosines(v(places), columns(:, view), is_compared(:, view), at);
+            likeness(some) = max(likeness(some), cosines);
+        end
+    end
+    [~, ranking] = sort(likeness, 'descend');
+    lists = lists(ranking(1:min(count, end)), :);
+end
+
+function places = sample_of(v)
+    % The strongest elements, which are all that a few tones have, and as many from all strengths.
+    count = min(128, numel(v));
+    [~, by_strength] = sort(abs(v), 'descend');
+    places = by_strength(unique([1:count, round(linspace(1, numel(v), count))]));
+end
+
+function at = sources_of(places, lists)
+    % Where digitrev takes the elements at these PLACES from, in a column for each list.
+    [at, from_zero] = deal(zeros(numel(places), size(lists, 1)), places - 1);
+    k = 0;
+    for list = lists'
+        k = k + 1;
+        at(:, k) = digitrevint(from_zero, list(list > 1));
+    end
+    at = at + 1;
+end
+
+function cosines = squared_cosines(sample, column, is_compared, at)
+    % Of the angles between SAMPLE and each column of COLUMN(AT), in the elements that are compared.
+    [powers, weights] = deal(real(column .* conj(column)), double(is_compared));
+    products = (abs(sample').^2 * weights(at)) .* sum(powers(at), 1);
+    cosines = abs(sample' * column(at)).^2 ./ (products + realmin);
+end
