@@ -11,6 +11,7 @@ WARNINGS := -Wall -Wextra
 HEADERS := $(wildcard include/*.h)
 HELP := $(wildcard matlab/functions/*.m)
 FUNCTIONS := $(HELP:matlab/functions/%.m=%)
+IDENTIFY_HELPERS := $(wildcard matlab/private/identify_*.m)
 MEX_SOURCES := $(wildcard matlab/gateway/*.c)
 MEX_FOLDERS := target/mex target/mex-separate
 
@@ -23,9 +24,9 @@ MEX_FOLDERS := target/mex target/mex-separate
 
 all: octave
 
-octave: $(addprefix target/octave/,digitrev.oct drop-ins/$(LIBRARY) __digitrev_watch__.oct PKG_ADD)
+octave: $(addprefix target/octave/,digitrev.oct drop-ins/$(LIBRARY) __digitrev_watch__.oct PKG_ADD digitrev_identify.m)
 
-mex: $(foreach folder,$(MEX_FOLDERS),$(FUNCTIONS:%=$(folder)/%.mex) $(folder)/dfp.m)
+mex: $(foreach folder,$(MEX_FOLDERS),$(FUNCTIONS:%=$(folder)/%.mex) $(folder)/dfp.m $(folder)/digitrev_identify.m)
 
 demo: octave | needs-signal
 	$(RUN_OCTAVE) scripts/demo.m
@@ -100,6 +101,12 @@ target/release/$(LIBRARY): FORCE | needs-rust
 target/%/$(LIBRARY): target/release/$(LIBRARY)
 	mkdir -p $(@D)
 	$(call replace,$<,$@)
+
+# Octave looks for a demo in the function's own file.
+target/%/digitrev_identify.m: matlab/digitrev_identify.m octave/package/digitrev_identify.demo $(IDENTIFY_HELPERS)
+	mkdir -p $(@D)/private
+	cp $(IDENTIFY_HELPERS) $(@D)/private
+	cat $(wordlist 1,2,$^) > $@
 
 target/help/digitrev_help.h: octave/help.awk $(HELP)
 	mkdir -p $(@D)

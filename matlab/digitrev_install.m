@@ -62,13 +62,15 @@ function [folder, must_build] = read_arguments(given, folder)
 end
 
 function install_scripts(home, folder)
-    % The help, and digitrev_test with all that it needs.
+    % The help, and digitrev_identify and digitrev_test with all that they need.
     copy_scripts(home.functions, function_names(), folder);
     copy_scripts(fullfile(home.functions, 'private'), {'not_built'}, fullfile(folder, 'private'));
     if ~strcmp(folder, home.folder)
-        copy_scripts(home.folder, {'digitrev_test'}, folder);
+        copy_scripts(home.folder, {'digitrev_identify', 'digitrev_test'}, folder);
         hidden = fullfile(home.folder, 'private');
         helpers = regexp(fileread(fullfile(hidden, 'self_test_helpers.txt')), '\w+', 'match');
+        listing = dir(fullfile(hidden, 'identify_*.m'));
+        helpers = [helpers, strrep({listing.name}, '.m', '')];
         copy_scripts(hidden, helpers, fullfile(folder, 'private'));
         remove_folder(fullfile(folder, 'private', 'digitrev_tests'));
         copy_tests(home.folder, fullfile(folder, 'private', 'digitrev_tests'));

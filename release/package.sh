@@ -54,10 +54,18 @@ add_tests() {
   [ -z "$url" ] || echo "$url" >"$1/private/digitrev_tests/support/repository_url.txt"
 }
 
+# add_identify FOLDER
+add_identify() {
+  cp matlab/digitrev_identify.m "$1"
+  cp matlab/private/identify_*.m "$1/private"
+}
+
 package=$stage/digitrev-$version
 add_library "$package/src/library"
 add_manual "$package/doc" examples
 add_tests "$package/inst"
+add_identify "$package/inst"
+cat octave/package/digitrev_identify.demo >>"$package/inst/digitrev_identify.m"
 cp -R examples "$package/inst/+digitrev_examples"
 filled_in octave/package/README.in >"$package/README.md"
 rm -f "$package"/src/library/prebuilt/*/{*.mex*,*.a,*.lib}
@@ -74,6 +82,7 @@ crate=$addon/private/library
 add_library "$crate"
 add_manual "$addon/docs" ../+digitrev_examples
 add_tests "$addon"
+add_identify "$addon"
 filled_in matlab/README.in >"$addon/README.md"
 cp -R matlab/{digitrev_install.m,private} matlab/functions/* LICENSE "$addon"
 cp -R matlab/gateway "$addon/private"

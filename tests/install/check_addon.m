@@ -18,6 +18,8 @@ function check_addon()
     assert(y(2) == 100i && iscolumn(i));
     assert(any(strfind(evalc('help digitrevorder'), 'digitrev''s replacement')));
     assert(strcmp(fileparts(which('digitrev_test')), folder));
+    assert(strcmp(fileparts(which('digitrev_identify')), folder));
+    assert(digitrev_identify(ifft(0:3), [0 2 1 3]).outputRadices, [2 2]);
     assert_loaded_from(folder);
     assert(~isfolder([here '/+digitrev_examples']) || ~isempty(evalc('digitrev_examples.find_order')));
     check_that_own_functions_stay(folder);

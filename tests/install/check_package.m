@@ -10,7 +10,7 @@ function check_package()
     assert(digitrevorder(0:999, 10)(2), 100);
     assert_loaded_from(getenv('HOME'));
     pkg('unload', 'signal');
-    for name = names
+    for name = [names, {'digitrev_identify'}]
         assert(any(strfind(evalc(['help ' name{1}]), 'See also')));
         shown = evalc(['demo ' name{1}]);
         assert(any(strfind(shown, 'example 1:')) && ~any(strfind(shown, 'failed')), 'got: %s', shown);

@@ -6,9 +6,9 @@ function every_list_has_every_function(~)
     % The builds and the installer go by the help files.
     lists = {strjoin(glob('matlab/functions/*.m')'), '(\w+)\.m\>'
              strjoin(glob('octave/package/*-tst')'), '(\w+)\.cc-tst'
-             fileread('octave/package/INDEX'), '(?m)(?:^ |\G )(?!digitrev_test)(\w+)'
+             fileread('octave/package/INDEX'), '(?m)(?:^ |\G )(?!digitrev_)(\w+)'
              fileread('src/host/function.rs'), '\(\s*"(\w+)",\s+\d\.\.='
-             fileread('docs/functions.md'), '(?m)^(?:    [][yi, ]+= |\| `)(\w+)\('};
+             fileread('docs/functions.md'), '(?m)^(?:    [][yi, ]+= |\| `)(?!digitrev_)(\w+)\('};
     for list = lists'
         assert(unique([regexp(list{:}, 'tokens'){:}]), sort(public_functions()));
     end
