@@ -9,5 +9,5 @@ function answer = is_fault_of_digitrev(problem)
     end
     answer = is_assertion || ...
              any(strcmp(problem.identifier, {'test:differs', 'test:noError'})) || ...
-             any(strcmp(strtok(problem.message, ':'), public_functions()));
+             any(strcmp(strtok(problem.message, ':'), [public_functions(), {'digitrev_identify'}]));
 end
