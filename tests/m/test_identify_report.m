@@ -1,0 +1,118 @@
+function tests = test_identify_report()
+    tests = {@printed_lines_serve_a_second_frame, @printed_lines_for_half_a_spectrum, ...
+             @what_it_computes, @digits_of_the_gain, @faults_are_named, @doubts_are_named, ...
+             @an_example_without_input};
+end
+
+function said = report(x, y)
+    said = evalc('digitrev_identify(x, y)');
+end
+
+function assert_says(is_said, part, x, y)
+    said = report(x, y);
+    assert(isempty(strfind(said, part)) ~= is_said, 'looked for "%s" in: %s', part, said);
+end
+
+function spectrum = by_printed_lines(said, run_core, x)
+    % The lines are indented. The core runs between those for its input and those for its output.
+    lines = regexp(said, '(?<=\n    )[^\n]*', 'match');
+    is_for_input = strncmp(lines, 'core_input', 10);
+    [core_input, spectrum] = deal(x, []);
+    eval(sprintf('%s\n', lines{is_for_input}, ''));
+    y = run_core(core_input);
+    eval(sprintf('%s\n', lines{~is_for_input}));
+end
+
+function printed_lines_serve_a_second_frame(~)
+    transforms = {@fft, @ifft};
+    lists = {[2 2 2 2 2 2], [4 4 4], [2 8 4], [3 5 3], 45};
+    for side = {'inputRadices', 'outputRadices'}
+        for view = (dec2bin(0:7) == '1')'
+            lists = circshift(lists, 1, 2);
+            N = prod(lists{1});
+            core = core_like(N, side{1}, lists{1}, 'isInverse', view(1), 'isConjugated', ...
+                             view(2), 'isShifted', view(3), 'gain', (2 + 3i) * N^view(1));
+            run_core = @(x) round(output_of(core, x));
+            [first, second] = deal(noise(N), noise(N));
+            spectrum = by_printed_lines(report(first, run_core(first)), run_core, second);
+            expected = transforms{1 + view(1)}(second);
+            assert(norm(spectrum - expected) < 0.06 * norm(expected));
+        end
+    end
+end
+
+function y = half_core(x, n)
+    y = -3i * conj(fft(x));
+    y = [unordered_fft(ifft(y(1:32)), [4 8]); y(33:n)].';
+end
+
+function printed_lines_for_half_a_spectrum(~)
+    [first, second] = deal(real(noise(64)), real(noise(64)));
+    expected = fft(second);
+    for n = [32 33]
+        said = report(first, half_core(first, n));
+        assert(~isempty(strfind(said, sprintf('bins 0 to %d.', n - 1))));
+        spectrum = by_printed_lines(said, @(x) half_core(x, n), second);
+        assert(norm(spectrum - expected(1:n).') < 1e-9);
+    end
+    % Arithmetic on integers would round.
+    y = int16(1000 * rand(64, 1));
+    said = report(ifft(double(y)) / 3, y);
+    assert_same(by_printed_lines(said, @(x) y, []), double(y) / 3);
+end
+
+function what_it_computes(~)
+    x = noise(32);
+    y = fft(x);
+    assert_says(true, 'computes the FFT, with a gain of 1.', x, y);
+    assert_says(true, 'conjugate of the inverse FFT', x, conj(ifft(x)));
+    assert_says(true, 'as fftshift does', x, fftshift(y));
+    assert_says(true, 'needs its input in bit-reversed order', bitrevorder(x), y);
+    assert_says(true, 'output is in digit-reversed order, with the radices [4 8]', x, ...
+                unordered_fft(x, [4 8]));
+    for row = {true, (1i + 0.09) * conj(y); false, (1i + 0.11) * conj(y); false, 1i * y}'
+        assert_says(row{1}, 'I and Q exchanged', x, row{2});
+    end
+    assert(isempty(evalc('core = digitrev_identify(x, y);')));
+end
+
+function digits_of_the_gain(~)
+    % This error leaves the gain as it is, and makes it uncertain by 0.001.
+    spectrum = exp(2i * pi * rand(101, 1));
+    y = spectrum .* (1 + 0.01 * (-1).^(0:100)');
+    for row = {1.0025, '1'; 1.0036, '1.004'; -2i, '-2i'; 0.5 - 0.25i, '(0.5-0.25i)'}'
+        assert_says(true, ['gain of ' row{2} sprintf('.\n')], ifft(spectrum), row{1} * y);
+    end
+    assert_says(true, 'gain of 0.0009765625.', ifft(spectrum), spectrum / 1024);
+end
+
+function faults_are_named(~)
+    spectrum = exp(2i * pi * rand(256, 1));
+    x = ifft(spectrum);
+    for misfit = [0.09 0.11]
+        y = spectrum .* (1 + misfit * (-1).^(1:256)');
+        assert_says(misfit > 0.1, 'too high for rounding', x, y);
+    end
+    spoiled = @(bins) spectrum .* ~ismember(0:255, bins)';
+    assert_says(false, 'far worse', x, spectrum);
+    assert_says(true, 'far worse than the rest: 7 200.', x, spoiled([7 200]));
+    assert_says(true, ' 10 11 12, and 8 more.', x, spoiled(1:20));
+    assert_says(false, 'DC bin', x, spoiled(128));
+    assert_says(true, 'DC bin', x, spoiled(0));
+    assert_says(true, 'DC bin', x, fftshift(spoiled(0)));
+end
+
+function doubts_are_named(~)
+    x = noise(32);
+    % An impulse at sample 1 cannot tell fftshift from a gain of -1.
+    for row = {x, false, false; real(x), true, false; double((0:31)' == 1), true, true}'
+        y = bitrevorder(fft(row{1}));
+        assert_says(row{2}, 'cannot tell an inverse FFT from a conjugate', row{1}, y);
+        assert_says(row{3}, 'Other descriptions', row{1}, y);
+    end
+end
+
+function an_example_without_input(~)
+    said = evalc('digitrev_identify');
+    assert(~isempty(regexp(said, '^An example.*digitrev\(y, \[4 8\]\) / 64;', 'once')));
+end
