@@ -2,7 +2,8 @@ function tests = test_fft_cores()
     % Each statement of docs/fft-cores.md, against a small FFT of that structure.
     tests = {@decimation_in_frequency, @decimation_in_time, @one_radix_for_each_stage, ...
              @exchanged_middle_outputs, @makers_examples, @cmsis_orders, @interleaved_parts, ...
-             @several_bins_at_each_clock, @addresses};
+             @several_bins_at_each_clock, @blocks_of_parts, @unsigned_words, @parallel_lanes, ...
+             @both_sides, @addresses};
 end
 
 function answer = is_fft(y, x)
@@ -14,16 +15,6 @@ function decimation_in_frequency(~)
         x = noise(prod(R{1}));
         y = unordered_fft(x, R{1});
         assert(is_fft(digitrev(y, R{1}), x) && norm(digitrev(fft(x), flip(R{1})) - y) < 1e-9);
-    end
-end
-
-function x = joining_fft(x, radices)
-    % Decimation in time, in place: each stage joins RADIX neighbouring transforms.
-    done = 1;
-    for radix = radices
-        twiddles = exp(-2i * pi * (0:done - 1)' * (0:radix - 1) / (done * radix));
-        x = fft(reshape(x, done, radix, []) .* twiddles, [], 2);
-        done = done * radix;
     end
 end
 
@@ -117,17 +108,80 @@ function interleaved_parts(~)
     assert_same(bitrevorder(reshape(raw(1:16), 2, 8)), reshape(raw(1:16), 2, 8));
 end
 
-function several_bins_at_each_clock(~)
-    % A butterfly across the P lanes, and then an FFT in each lane.
-    [P, R, N] = deal(4, [2 4 2], 64);
-    x = noise(N);
+function lanes = fft_across_lanes(x, P, R)
+    % A butterfly across the P lanes, and then an FFT in each lane. Each is a column.
+    N = numel(x);
     lanes = fft(reshape(x, [], P), [], 2) .* exp(-2i * pi * (0:N / P - 1)' * (0:P - 1) / N);
     for lane = 1:P
         lanes(:, lane) = unordered_fft(lanes(:, lane), R);
     end
-    [y, reference] = deal(reshape(lanes.', [], 1), fft(x));
-    assert(is_fft(digitrev(reshape(y, P, N / P, []), R, 2), x));
-    assert_same(find_order(y(1:P:N), reference(1:P:N)), R);
+end
+
+function assert_sorts_the_clocks(x, y, P, R)
+    N = numel(x);
+    assert_error('digitrev:noOrder', 1, 'digitrev_identify', x, y);
+    core = digitrev_identify(sum(reshape(x, [], P), 2), y(1:P:N));
+    assert_same(core.outputRadices, R);
+    assert(is_fft(digitrev(reshape(y, P, N / P, []), core.outputRadices, 2), x));
+end
+
+function several_bins_at_each_clock(~)
+    [x, P, R] = deal(noise(64), 4, [2 4 2]);
+    assert_sorts_the_clocks(x, reshape(fft_across_lanes(x, P, R).', [], 1), P, R);
+end
+
+function blocks_of_parts(~)
+    % pffft stores the blocks of the four quarters of the spectrum in turn.
+    [x, P] = deal(noise(128), 4);
+    blocks = reshape(fft(x), P, []);
+    blocks = blocks(:, 1 + floor((0:31) / 4) + 8 * mod(0:31, 4));
+    raw = reshape([real(blocks); imag(blocks)], 1, []);
+    b = reshape(raw, P, 2, []);
+    y = complex(b(:, 1, :), b(:, 2, :));
+    assert_sorts_the_clocks(x, y(:), P, [8 4]);
+end
+
+function unsigned_words(~)
+    x = noise(64);
+    y = round(1000 * unordered_fft(x, [4 4 4]));
+    signed = [reshape([real(y), imag(y)]', 1, []), -2^15, 2^15 - 1];
+    raw = typecast(int16(signed), 'uint16');
+    raw = mod(double(raw) + 2^15, 2^16) - 2^15;
+    assert(isequal(raw, signed));
+    core = digitrev_identify(x, complex(raw(1:2:128), raw(2:2:128)));
+    assert_same(core.outputRadices, [4 4 4]);
+end
+
+function lanes = mdc_fft(x)
+    % Two lanes, with one butterfly at each clock. Between stages, delays and a switch exchange the
+    % second half of each block in the upper lane with the first half in the lower.
+    lanes = reshape(x, [], 2);
+    for block = 2.^(log2(size(lanes, 1)):-1:0)
+        place = mod(0:size(lanes, 1) - 1, block)';
+        lanes = [sum(lanes, 2), -diff(lanes, 1, 2) .* exp(-1i * pi * place / block)];
+        if block > 1
+            is_late = place >= block / 2;
+            [lanes(is_late, 1), lanes(~is_late, 2)] = deal(lanes(~is_late, 2), lanes(is_late, 1));
+        end
+    end
+end
+
+function parallel_lanes(~)
+    x = noise(64);
+    raw = mdc_fft(x);
+    core = digitrev_identify(x, reshape(raw.', [], 1));
+    assert_same(core.outputRadices, repmat(2, 1, 6));
+    raw = fft_across_lanes(x, 4, [2 8]);
+    core = digitrev_identify(x, raw(:));
+    assert_same(core.outputRadices, [4 2 8]);
+end
+
+function both_sides(~)
+    [x, R] = deal(noise(64), [4 16]);
+    y = output_of(core_like(64, 'inputRadices', [2 4 8], 'outputRadices', R), x);
+    assert_error('digitrev:noOrder', 1, 'digitrev_identify', x, y);
+    core = digitrev_identify(x, digitrev(y, R));
+    assert_same(core.inputRadices, [2 4 8]);
 end
 
 function addresses(~)
