@@ -65,7 +65,10 @@ function no_list_fits(~)
             message = assert_error('digitrev:noOrder', 1, 'find_order', y{1}, fft(x{1}));
         end
     end
-    assert(~isempty(regexp(message, 'interleaved I and Q.*starts late.*inverse FFT', 'once')));
+    assert(~isempty(regexp(message, 'this does.*conjugate.*I and Q exchanged', 'once')));
+    for y = {fft(bitrevorder(x{1})), fftshift(fft(x{1}))}
+        assert_error('digitrev:noOrder', 1, 'find_order', y{1}, fft(x{1}));
+    end
     % Both sides of the most error that is allowed.
     [spectrum, other] = deal(noise(128), noise(128));
     assert_same(find_order(spectrum + 0.4 * other, spectrum), 128);
