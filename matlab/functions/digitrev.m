@@ -13,8 +13,8 @@ function varargout = digitrev(varargin)
     %
     %   For an FFT, R has one radix for each stage, from first to last. DIGITREV
     %   then sorts the output of decimation in frequency, and prepares the input
-    %   of decimation in time. To find R from the output of an FFT core, see
-    %   "help digitrev_examples.find_order".
+    %   of decimation in time. To find R for an FFT core, see
+    %   "help digitrev_identify".
     %
     %   Example:
     %     digitrev(0:5, [2 3])    % 0 3 1 4 2 5
