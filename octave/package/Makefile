@@ -3,6 +3,8 @@
 include common.mk
 
 FUNCTIONS := $(basename $(notdir $(wildcard ../inst/*.cc-tst)))
+# A user can do nothing about a warning, and newer compilers find some in Octave's own headers.
+WARNINGS := -w
 OCTAVE_CONFIG ?= octave-config
 OUT := ../inst/$(shell $(OCTAVE_CONFIG) -p CANONICAL_HOST_TYPE)-$(shell $(OCTAVE_CONFIG) -p API_VERSION)
 

@@ -56,7 +56,9 @@ with_rust() {
 snippet() { awk -v fence="\`\`\`$1" '$0 == fence { on = 1; next } on && /^```/ { exit } on' "$checkout/docs/api.md"; }
 
 echo "-- the Octave package"
-as_user package "assert(isempty(strfind(evalc('pkg(''install'', glob(''../digitrev-*.tar.gz''){1})'), 'digitrev:')))"
+# A macro that is defined twice stands for what a newer compiler finds in Octave's headers.
+as_user package "setenv('CPPFLAGS', '-DTWICE=1 -DTWICE=2'); pkg('install', glob('../digitrev-*.tar.gz'){1})" 2>&1 |
+  awk '{ print } /digitrev:|warning/ { said = 1 } END { exit said }'
 as_user package "[evalin, false, mfilename, true] = deal(1); pkg load digitrev; pkg unload digitrev
   assert(who(), {'evalin'; 'false'; 'mfilename'; 'true'})"
 as_user package "check_self_test('package_without_signal')"
