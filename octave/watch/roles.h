@@ -7,7 +7,12 @@
 // The rest of Octave's headers need the one above.
 #include <octave/file-ops.h>
 #include <octave/file-stat.h>
+// Octave 11 renamed it.
+#if __has_include(<octave/oct-sysdep.h>)
+#include <octave/oct-sysdep.h>
+#else
 #include <octave/lo-sysdep.h>
+#endif
 
 #include <fstream>
 
