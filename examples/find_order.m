@@ -1,12 +1,12 @@
 function [R, misfit] = find_order(y, reference)
     % FIND_ORDER Find the order of a frame, from a reference in natural order.
-    %   R = DIGITREV_EXAMPLES.FIND_ORDER(Y, REFERENCE) returns the row of radices
+    %   R = digitrev_examples.find_order(Y, REFERENCE) returns the row of radices
     %   for which DIGITREV(Y, R) is like REFERENCE. That may be the result of
     %   any transform, such as an NTT. For an FFT, DIGITREV_IDENTIFY says more.
     %   Y may be scaled by any factor, and coarsely rounded. If it is in natural
     %   order already, R is its length.
     %
-    %   [R, MISFIT] = DIGITREV_EXAMPLES.FIND_ORDER(...) also returns the relative
+    %   [R, MISFIT] = digitrev_examples.find_order(...) also returns the relative
     %   error that is left, without the first element.
     %
     %   With no output, it prints the report of DIGITREV_IDENTIFY, in which

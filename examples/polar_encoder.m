@@ -1,6 +1,7 @@
 function x = polar_encoder(u)
     % A polar encoder in Arikan's form: bit reversal, then log2(N) stages of XOR.
-    % X = POLAR_ENCODER(U) encodes each column of U. With no input, it shows an example.
+    % X = digitrev_examples.polar_encoder(U) encodes each column of U.
+    % With no input, it shows an example.
     if nargin > 0
         x = encode(u);
         return

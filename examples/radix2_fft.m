@@ -1,6 +1,7 @@
 function X = radix2_fft(x)
     % The paper's recursive FFT, beside an iterative one that starts with bitrevorder.
-    % X = RADIX2_FFT(x) runs the iterative one on a column. With no input, it compares the two.
+    % X = digitrev_examples.radix2_fft(x) runs the iterative one on a column.
+    % With no input, it compares the two.
     if nargin > 0
         X = iterative_fft(x);
         return

@@ -1,8 +1,9 @@
 function y = walsh_transform(x)
     % WALSH_TRANSFORM Fast Walsh-Hadamard transform, in sequency order.
-    %   Y = WALSH_TRANSFORM(X) transforms a vector, or each column of a matrix.
-    %   The length must be a power of 2. For real X, Y is exactly the FWHT(X) of
-    %   Octave's signal package: it is double, and is divided by the length.
+    %   Y = digitrev_examples.walsh_transform(X) transforms a vector, or each
+    %   column of a matrix. The length must be a power of 2. For real X, Y is
+    %   exactly the FWHT(X) of Octave's signal package: it is double, and is
+    %   divided by the length.
     %
     %   With no input, it shows an example.
     if nargin == 0

@@ -16,6 +16,7 @@ function check_package()
         assert(any(strfind(shown, 'example 1:')) && ~any(strfind(shown, 'failed')), 'got: %s', shown);
     end
 
+    check_examples(fileparts(which('digitrev_identify')));
     assert(digitrev_examples.find_order([0 2 1 3], 0:3), [2 2]);
     assert(any(strfind(evalc('help digitrev_examples.find_order'), 'REFERENCE')));
     assert(any(strfind(evalc('citation digitrev'), 'Popescu-Bodorin')));
