@@ -2,8 +2,10 @@ function bench_programs(build, out)
     % What whole programs gain, and the Walsh example beside signal's fwht (target: 10 from 8192).
     addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'examples'));
     inputs = struct('u', rand(1024, 1) > 0.5, 'x', rand(1024, 1), 'in_loops', @fft_in_loops);
-    programs = {'`polar_encoder`, one block', 'y = polar_encoder(u);', polar_encoder(inputs.u)
-                '`radix2_fft`, in vector operations', 'y = radix2_fft(x);', radix2_fft(inputs.x)
+    programs = {'`digitrev_examples.polar_encoder`, one block', ...
+                'y = polar_encoder(u);', polar_encoder(inputs.u)
+                '`digitrev_examples.radix2_fft`, in vector operations', ...
+                'y = radix2_fft(x);', radix2_fft(inputs.x)
                 'an FFT in scalar loops', 'y = in_loops(x);', fft_in_loops(inputs.x)};
     rows = {'program, N = 1024', 'with signal', 'with digitrev', 'speed-up'};
     for k = 1:size(programs, 1)
@@ -15,7 +17,7 @@ function bench_programs(build, out)
     save_table(out, 'programs', rows);
 
     if build.in_octave
-        rows = {'N', '`fwht` / `walsh_transform`'};
+        rows = {'N', '`fwht` / the example'};
         for N = 2.^[3 8 10 13 14 16 18]
             x = rand(N, 1);
             contenders = {'y = fwht(x);', fwht(x); 'y = walsh_transform(x);', fwht(x)};

@@ -1,5 +1,5 @@
 function tests = lists()
-    tests = {@every_list_has_every_function};
+    tests = {@every_list_has_every_function, @examples_have_their_full_names};
 end
 
 function every_list_has_every_function(~)
@@ -12,4 +12,15 @@ function every_list_has_every_function(~)
     for list = lists'
         assert(unique([regexp(list{:}, 'tokens'){:}]), sort(public_functions()));
     end
+end
+
+function text = text_of(varargin)
+    text = strjoin(cellfun(@(file) {fileread(file)}, glob(varargin))');
+end
+
+function examples_have_their_full_names(~)
+    [~, examples] = cellfun(@fileparts, glob('examples/*.m'), 'UniformOutput', false);
+    manual = text_of('README.md', 'docs/*.md', 'matlab/*.m', 'matlab/*.in', ...
+                     'matlab/functions/*.m', 'octave/package/README.in');
+    assert(regexpi(manual, ['(?<!examples[./])\<(' strjoin(examples', '|') ')\>'], 'match'), cell(1, 0));
 end
