@@ -2,7 +2,7 @@ function tests = names()
     % The OCT gateway's drop-ins run exactly where signal's would. See also walks.m.
     tests = {@after_changes_to_the_path, @from_the_start, @from_another_package, @beside_a_users_own, ...
              @the_workspace_is_unharmed, @no_function_of_the_users_is_called, @any_name_of_a_folder, ...
-             @two_builds, @what_still_differs};
+             @a_package_that_is_not_signal, @two_builds, @what_still_differs};
 end
 
 function run_steps(build, steps, shell_prefix = '')
@@ -108,6 +108,15 @@ function beside_a_users_own(build)
         'write([own "/PKG_ADD"], "was_run = 1;"); rmpath(own, folder); path([folder ":" own], path()(3:end));'
         'runs("own1"); assert(was_run, 1);'
         'pkg unload signal; pkg load signal; runs("digitrev"); cd(own); rehash; runs("own1");'});
+end
+
+function a_package_that_is_not_signal(build)
+    % As installed, and as in its sources.
+    run_steps(build, {
+        'mkdir([own "/packinfo"]); pkg load signal; addpath(folder);'
+        'for place = {[own "/packinfo"], scratch}'
+        '  write([place{1} "/DESCRIPTION"], "Name: signal_tools\n"); addpath(own); runs("own1"); rmpath(own);'
+        'end'});
 end
 
 function the_workspace_is_unharmed(build)
