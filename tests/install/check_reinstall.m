@@ -14,8 +14,13 @@ function check_reinstall(archive)
     pkg('load', 'digitrev');
     assert(bitrevorder(0:3), dfp(0, 4));
     pkg('unload', 'digitrev');
+    % A first install has loaded the watcher too, but has nothing to delete.
+    cd([installed.dir '/packinfo']);
+    assert(on_uninstall(setfield(installed, 'name', 'not_yet_installed')), true);
+    cd(here);
     for command = {'pkg install', 'pkg uninstall digitrev'; {archive}, {}}
         fail('feval(strsplit(command{1}){:}, command{2}{:})', 'Restart Octave');
+        assert(nthargout(2, @lasterr), 'digitrev:inUse');
         assert({files(), pwd()}, {before, here});
     end
 
