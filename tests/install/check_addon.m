@@ -5,6 +5,10 @@ function check_addon()
     warning('off', 'Octave:shadowed-function');
     addpath(fullfile(fileparts(mfilename('fullpath')), 'tcsh'));
     here = pwd();
+    for wrong = {{'-biuld'}, {'one', 'two'}, {'build', '-x'}}
+        fail('digitrev_install(wrong{1}{:})', 'give at most a folder');
+        assert(strcmp(nthargout(2, @lasterr), 'digitrev:badOption') && ~isfolder(wrong{1}{1}));
+    end
     % The second time, it finds the first in use.
     lastwarn('');
     digitrev_install();

@@ -1,5 +1,5 @@
 function tests = lists()
-    tests = {@every_list_has_every_function, @examples_have_their_full_names};
+    tests = {@every_list_has_every_function, @examples_have_their_full_names, @every_identifier_is_tested};
 end
 
 function every_list_has_every_function(~)
@@ -23,4 +23,13 @@ function examples_have_their_full_names(~)
     manual = text_of('README.md', 'docs/*.md', 'matlab/*.m', 'matlab/*.in', ...
                      'matlab/functions/*.m', 'octave/package/README.in');
     assert(regexpi(manual, ['(?<!examples[./])\<(' strjoin(examples', '|') ')\>'], 'match'), cell(1, 0));
+end
+
+function every_identifier_is_tested(~)
+    % Some tests leave out the part before the last colon.
+    identifiers = regexp(fileread('docs/functions.md'), '(?<=`)(digitrev|signal):[\w:]+', 'match');
+    tests = text_of('tests/m/test_*.m', 'tests/octave/*.m', 'tests/install/check_*.m', 'src/ffi/host/mod.rs');
+    is_named = @(identifier) any(regexp(tests, ['[:''"]' strsplit(identifier, ':'){end} '[''"]']));
+    assert(numel(identifiers) > 20);
+    assert(identifiers(~cellfun(is_named, identifiers)), cell(1, 0));
 end

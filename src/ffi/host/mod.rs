@@ -1,5 +1,4 @@
-//! The C ABI between the library and its own gateways. The library keeps no state, and calls
-//! nothing back.
+//! The C ABI between the library and its own gateways. The library calls nothing back.
 
 mod call;
 mod plan;
@@ -197,4 +196,11 @@ impl From<Code> for Failure {
     fn from(code: Code) -> Self {
         Cause::Internal.with(code.message().to_string_lossy())
     }
+}
+
+#[test]
+fn a_panic_becomes_an_internal_error() {
+    let failure = guard::<(), Failure>(|| panic!("a planted fault")).unwrap_err();
+    let identifier = failure.identifier(Function::Vdro, crate::host::Dialect::Octave);
+    assert_eq!(identifier, "digitrev:internal");
 }
