@@ -94,6 +94,7 @@ jobs:
         run: sudo apt-get update && sudo apt-get install -y octave-dev octave-signal
       - if: runner.os == 'macOS'
         run: brew install octave && octave-cli --eval 'pkg install -forge control signal'
+      # Chocolatey has stayed at Octave 10.1, so this does not test the current release.
       - if: runner.os == 'Windows'
         run: choco install --no-progress octave.portable
       - if: matrix.account == 'ordinary'
