@@ -178,5 +178,6 @@ function what_still_differs(build)
     run_steps(build, {
         'pkg load signal; addpath(folder); addpath(pkg("list", "signal"){1}.dir); runs("signal");'
         'unlink([own "/bitrevorder.m"]); pkg unload signal; pkg load signal; addpath(own);'
-        'assert(bitrevorder(1:4), [1 3 2 4]);'});
+        'assert(bitrevorder(1:4), [1 3 2 4]);'
+        'addpath([scratch "/own2"]); runs("own2"); addpath(genpath(folder)); runs("digitrev");'});
 end
