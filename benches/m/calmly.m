@@ -2,6 +2,9 @@ function varargout = calmly(out, action)
     % Runs ACTION between two timings of a fixed piece of work, and again if either was slow.
     % A shared machine has slow spells of a second or more, which can cover all the rounds of a
     % race. The slower timing goes into OUT/pace.csv, over the best, for run.sh to judge.
+    % Criterion has no such check, so a point of its curves may still show a spell. Even calm ratios
+    % move by 10 to 20% between runs, as the caches are shared, and by up to 10% between builds,
+    % with the address of a short loop.
     persistent best
     if isempty(best)
         best = min(arrayfun(@(~) pace(), 1:500));
