@@ -7,8 +7,8 @@ function installed = digitrev_install(varargin)
     %   DIGITREV_INSTALL puts the MEX files in the folder "build" beside this
     %   file, checks them, and puts that folder on the path just before the
     %   toolbox. Your own folders that come before the toolbox stay first.
-    %   This file's own folder goes last, so that it and the examples can run
-    %   from anywhere. Run SAVEPATH afterwards to keep the path.
+    %   This file's own folder goes last, so that it can run again from any
+    %   folder. Run SAVEPATH afterwards to keep the path.
     %
     %   It uses the MEX files that came in the download. If there are none for
     %   your system, or they do not load, it builds new ones. That needs a C
@@ -62,19 +62,25 @@ function [folder, must_build] = read_arguments(given, folder)
 end
 
 function install_scripts(home, folder)
-    % The help, and digitrev_identify and digitrev_test with all that they need.
+    % The help, the examples, and digitrev_identify and digitrev_test with all that they need.
     copy_scripts(home.functions, function_names(), folder);
     copy_scripts(fullfile(home.functions, 'private'), {'not_built'}, fullfile(folder, 'private'));
     if ~strcmp(folder, home.folder)
         copy_scripts(home.folder, {'digitrev_identify', 'digitrev_test'}, folder);
         hidden = fullfile(home.folder, 'private');
         helpers = regexp(fileread(fullfile(hidden, 'self_test_helpers.txt')), '\w+', 'match');
-        listing = dir(fullfile(hidden, 'identify_*.m'));
-        helpers = [helpers, strrep({listing.name}, '.m', '')];
+        helpers = [helpers, scripts_like(fullfile(hidden, 'identify_*.m'))];
         copy_scripts(hidden, helpers, fullfile(folder, 'private'));
+        examples = scripts_like(fullfile(home.examples, '*.m'));
+        copy_scripts(home.examples, examples, fullfile(folder, '+digitrev_examples'));
         remove_folder(fullfile(folder, 'private', 'digitrev_tests'));
         copy_tests(home.folder, fullfile(folder, 'private', 'digitrev_tests'));
     end
+end
+
+function names = scripts_like(pattern)
+    listing = dir(pattern);
+    names = strrep({listing.name}, '.m', '');
 end
 
 function copy_scripts(source, names, folder)

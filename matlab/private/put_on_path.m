@@ -1,6 +1,6 @@
 function put_on_path(folder, home)
     % Gives FOLDER the rank of the toolbox, and no more: a user's own functions stay in force.
-    % The installer's HOME, with the examples, goes last, so that it hides nothing.
+    % The installer's HOME goes last, so that it hides nothing.
     entries = strsplit(path(), pathsep());
     last = unique([entries(strcmp(entries, home.functions)), {home.folder}]);
     last(strcmp(last, folder)) = [];

@@ -25,9 +25,7 @@ function check_addon()
     assert(strcmp(fileparts(which('digitrev_identify')), folder));
     assert(digitrev_identify(ifft(0:3), [0 2 1 3]).outputRadices, [2 2]);
     assert_loaded_from(folder);
-    if endsWith(here, 'digitrev-matlab')
-        check_examples(here);
-    end
+    check_examples(folder);
     check_that_own_functions_stay(folder);
     check_a_relative_folder(folder);
     disp('ok');
