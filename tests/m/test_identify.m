@@ -110,8 +110,9 @@ function misplaced_bins(~)
         assert_same(found.badBins, bins);
         assert(abs(found.gain - 1) < 1e-12);
     end
-    % Among noise, some misplaced bins are nearly right, and show only once the gain is.
-    spectrum = fft(noise(N));
+    % Among noise, some misplaced bins are nearly right, and show only once the gain is. This
+    % noise is the same in every host, as so many bad bins come near the limit of the misfit.
+    spectrum = fft(exp(1i * (1:N)'.^3));
     got = spectrum([1:300, 400:-1:301, 401:N]);
     found = digitrev_identify(ifft(spectrum), got);
     is_clearly_bad = abs(got - spectrum) > 0.04 * norm(spectrum) / sqrt(N);
