@@ -6,7 +6,7 @@ use super::tile::{Tile, Writes};
 use crate::kernel::isa::{Job, Line};
 use crate::kernel::strips::{Ahead, strip};
 use crate::kernel::tuning::diagonal_band;
-use crate::kernel::walk::{Bands, Diagonal};
+use crate::kernel::walk::Diagonal;
 use std::ops::Range;
 
 /// Moves each tile strip by strip, while it prefetches the next.
@@ -23,14 +23,8 @@ impl<const UNIT: usize, const K: usize> Job for OnePass<'_, UNIT, K> {
     unsafe fn run<L: Line>(self) {
         self.0.for_each(
             #[inline(always)]
-            |tile, next, _| {
-                let strips = Strips::<UNIT, K>::of(tile, next);
-                for index in 0..strips.count() {
-                    strips.prefetch_share(index);
-                    // SAFETY: the tile is valid, and so at least a block wide. Each strip is moved once.
-                    unsafe { strips.move_part::<L>(index, 0..tile.columns.cut.len) }
-                }
-            },
+            // SAFETY: the tile is valid.
+            |tile, next, _| unsafe { Strips::<UNIT, K>::of(tile, next).move_in_order::<L>() },
         );
     }
 }
@@ -40,26 +34,8 @@ impl<const UNIT: usize, const K: usize> Job for OnePassDiagonally<'_, UNIT, K> {
     unsafe fn run<L: Line>(self) {
         self.0.for_each(
             #[inline(always)]
-            |tile, next, _| {
-                assert!(tile.writes != Writes::Streamed, "the last band may overlap another");
-                let strips = Strips::<UNIT, K>::of(tile, next);
-                let bands = Bands::new(tile.columns.cut.len, diagonal_band(UNIT), 2 * K, 0);
-                for first_band in 0..bands.count() {
-                    for step in Diagonal::from_band(first_band, bands.count(), strips.count()) {
-                        if step.band == 0 {
-                            strips.prefetch_share(step.strip);
-                        }
-                        // SAFETY: the tile is valid and not streamed. A band is within its columns, and
-                        // has at least `2·K`.
-                        unsafe {
-                            match bands.columns_if_full(step.band) {
-                                Some(full) => strips.move_part::<L>(step.strip, full),
-                                None => strips.move_part::<L>(step.strip, bands.columns(step.band)),
-                            }
-                        }
-                    }
-                }
-            },
+            // SAFETY: the tile is valid.
+            |tile, next, _| unsafe { Strips::<UNIT, K>::of(tile, next).move_diagonally::<L>() },
         );
     }
 }
@@ -88,15 +64,50 @@ impl<'a, const UNIT: usize, const K: usize> Strips<'a, UNIT, K> {
         self.rows.blocks()
     }
 
+    /// # Safety
+    /// The processor runs `L`, and the tile is valid.
+    #[inline(always)]
+    unsafe fn move_in_order<L: Line>(&self) {
+        for index in 0..self.count() {
+            self.prefetch_share(index);
+            // SAFETY: a valid tile is at least a block wide. Each strip is moved once.
+            unsafe { self.move_part::<L>(index, 0..self.tile.columns.cut.len) }
+        }
+    }
+
+    /// # Safety
+    /// As for [`move_in_order`](Self::move_in_order).
+    #[inline(always)]
+    unsafe fn move_diagonally<L: Line>(&self) {
+        assert!(self.tile.writes != Writes::Streamed, "the last band may overlap another");
+        // All bands are equally wide, as asking each for its width takes a tenth longer.
+        let bands = Cut { len: self.tile.columns.cut.len, block: diagonal_band(UNIT), skew: 0 };
+        assert!(bands.block >= 2 * K);
+        if bands.len < bands.block {
+            // SAFETY: the conditions are the same. Less than one band has no diagonal.
+            return unsafe { self.move_in_order::<L>() };
+        }
+        for first_band in 0..bands.blocks() {
+            for step in Diagonal::from_band(first_band, bands.blocks(), self.count()) {
+                if step.band == 0 {
+                    self.prefetch_share(step.strip);
+                }
+                let start = bands.start(step.band);
+                // SAFETY: the tile is not streamed. A band is within its columns, and has at least `2·K`.
+                unsafe { self.move_part::<L>(step.strip, start..start + bands.block) }
+            }
+        }
+    }
+
     /// Prefetches one strip's share of the next tile.
     #[inline(always)]
     fn prefetch_share(&self, index: usize) {
         let Some(next) = self.next else { return };
-        for group in 4 * index..4 * (index + 1) {
-            next.prefetch_rows::<K>(group * K);
+        for group in 0..4 {
+            next.prefetch_rows::<K>((4 * index + group) * K);
         }
-        for column in index * self.share..(index + 1) * self.share {
-            next.prefetch_columns::<1>(column);
+        for column in 0..self.share {
+            next.prefetch_columns::<1>(index * self.share + column);
         }
     }
 
