@@ -35,9 +35,17 @@ function core = digitrev_identify(x, y)
         error('digitrev:badValue', 'digitrev_identify: give y too: the output of the core for x');
     end
     frame = identify_frame(x, y);
-    [orders, tried] = identify_shortlist(frame);
-    [order, fitting_views] = identify_judge(frame, orders, tried);
-    found = identify_describe(frame, order, fitting_views(1));
+    if norm(frame.x - mean(frame.x)) < 1e-12 * norm(frame.x)
+        refuse_as_unclear();
+    end
+    orders = identify_shortlist(frame);
+    verdict = identify_judge(frame, orders);
+    if ~verdict.fits
+        identify_refuse(frame);
+    elseif ~verdict.is_clear
+        refuse_as_unclear();
+    end
+    found = identify_describe(frame, verdict.order, verdict.fitting_views(1));
     if nargout > 0
         core = found;
         return
@@ -45,7 +53,13 @@ function core = digitrev_identify(x, y)
     if nargin == 0
         fprintf('An example: x is 32 samples, and y comes from a model of a fixed-point core.\n\n');
     end
-    identify_report(found, frame, numel(fitting_views));
+    identify_report(found, frame, numel(verdict.fitting_views));
+end
+
+function refuse_as_unclear()
+    error('digitrev:unclearOrder', ...
+          ['digitrev_identify: this frame cannot tell two orders apart. Give the core complex ' ...
+           'noise that is too weak to overflow, but far above its rounding.']);
 end
 
 function [x, y] = example_frame()

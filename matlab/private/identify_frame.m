@@ -27,6 +27,10 @@ function frame = identify_frame(x, y)
                  0 0 0 1 0 1 1 1];
         frame.movable_bins = N;
     end
+    % Before anything large is allocated, as there may be too many.
+    frame.input_lists = identify_lists(N);
+    frame.output_lists = identify_lists(frame.movable_bins);
+
     frame.is_inverse = views(1, :) == 1;
     frame.is_conjugated = views(2, :) == 1;
     frame.is_shifted = views(3, :) == 1;

@@ -1,69 +1,59 @@
-function [order, fitting_views] = identify_judge(frame, orders, tried)
-    % The one of ORDERS that fits the frame, and the views in which it does. Otherwise an error.
+function verdict = identify_judge(frame, orders)
+    % Which of ORDERS is the closest to the frame. VERDICT has these fields:
+    %   order, view     The closest description.
+    %   misfit          Its relative error.
+    %   rival_misfit    The least error of any other order.
+    %   fits            Whether the misfit is small enough for the order to be right.
+    %   is_clear        Whether it fits, and every other order is ruled out.
+    %   fitting_views   If it is clear, the views that are not ruled out, with the simplest first.
+
     % A wrong order that has even half of the bins right leaves a misfit of 0.87.
     worst_misfit = 0.5;
-    if norm(frame.x - mean(frame.x)) < 1e-12 * norm(frame.x)
-        refuse_as_unclear();
-    end
     misfits = zeros(numel(orders), numel(frame.is_inverse));
     for k = 1:numel(orders)
-        misfits(k, :) = fit(frame, orders(k));
+        misfits(k, :) = identify_fit(frame, orders(k));
     end
     [least, place] = min(misfits(:));
-    if least > worst_misfit
-        identify_refuse(frame);
-    end
     [best, view] = ind2sub(size(misfits), place);
-    order = orders(best);
+    rivals = [1:best - 1, best + 1:numel(orders)];
+    verdict = struct('order', orders(best), 'view', view, 'misfit', least, ...
+                     'rival_misfit', min([1, reshape(misfits(rivals, :), 1, [])]), ...
+                     'fits', least <= worst_misfit, 'is_clear', false, 'fitting_views', []);
+    if ~verdict.fits
+        return
+    end
 
-    % The rule against chance. Suppose that the best description is wrong, and that a rival is
-    % right. A bin that the rival misses by m has then come within the noise s of the best's value
-    % by luck. On a line, the chance of that is about s / m, or s / sqrt(s^2 + m^2) so that it is
-    % never above 1. In the plane it is less, but real data does not fill the plane. The chances of
-    % all bins multiply, and each description that was tried had its own go at being lucky. The
-    % rival is ruled out if that total is under 1 in 1000.
-    [~, best_misses, signals] = fit(frame, order);
+    % Could the best description be wrong, and have beaten the right one by luck? Then each bin
+    % would have landed by luck as close to the wrong value as it did. SURPRISE says how unlikely
+    % that is. Every description that exists had its own chance to be lucky, so a rival is ruled
+    % out only if the odds are under 1 in 1000 for all of them together.
+    [~, best_misses, signals] = identify_fit(frame, verdict.order);
     % Tones agree exactly by their symmetry, not by luck. So no agreement counts beyond 4 digits.
     noise = max(least, 1e-4) * norm(signals(:, view)) / sqrt(numel(frame.y) - 1);
-    most_surprise = surprise(best_misses(:, view), noise) + log(1000 * tried * size(misfits, 2));
+    orders_in_all = 1 + size(frame.input_lists, 1) + size(frame.output_lists, 1);
+    most_surprise = surprise(best_misses(:, view), noise) + ...
+                    log(1000 * orders_in_all * size(misfits, 2));
     % That takes the errors of the bins to be independent. Those of a late frame are not, and may
     % favour a wrong order a little in hundreds of bins. So a rival must also be clearly worse.
     is_possible = @(misses, k) surprise(misses, noise) < most_surprise | ...
                                misfits(k, :) < 1.5 * least;
 
-    for rival = [1:best - 1, best + 1:numel(orders)]
-        [~, misses] = fit(frame, orders(rival));
+    for rival = rivals
+        [~, misses] = identify_fit(frame, orders(rival));
         if any(is_possible(misses, rival))
-            refuse_as_unclear();
+            return
         end
     end
-    fitting_views = find(is_possible(best_misses, best) & misfits(best, :) <= worst_misfit);
-end
-
-function [misfits, misses, signals] = fit(frame, order)
-    % SIGNALS is the output without bin 0, and MISSES what is left of it after the best gain. Each
-    % has a column for each view.
-    [expected, got] = identify_spectra(frame, order);
-    expected = expected .* frame.is_compared;
-    signals = got .* frame.is_compared;
-    misses = signals - dot(expected, signals) ./ powers(expected) .* expected;
-    misfits = sqrt(powers(misses) ./ powers(signals));
-end
-
-function totals = powers(columns)
-    % Never zero, so that a column of zeros has a misfit of 1.
-    totals = real(dot(columns, columns)) + realmin;
+    verdict.is_clear = true;
+    verdict.fitting_views = find(is_possible(best_misses, best) & misfits(best, :) <= worst_misfit);
 end
 
 function nats = surprise(misses, noise)
-    % Minus the logarithm of each column's chance. Its worst bin is left out, as some gain fits
-    % any one bin.
+    % Minus the logarithm of the chance that each column of MISSES shrinks to the NOISE by luck.
+    %
+    % For a miss of m on a line, that chance is about noise / m. Dividing by hypot(noise, m) instead
+    % keeps it under 1. In the complex plane it would be less, but real data does not fill the
+    % plane. The chances of all bins multiply, except the worst bin's, as some gain fits any one.
     each_bin = log1p(abs(misses / noise).^2) / 2;
     nats = sum(each_bin, 1) - max(each_bin, [], 1);
-end
-
-function refuse_as_unclear()
-    error('digitrev:unclearOrder', ...
-          ['digitrev_identify: this frame cannot tell two orders apart. Give the core complex ' ...
-           'noise that is too weak to overflow, but far above its rounding.']);
 end

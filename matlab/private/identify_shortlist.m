@@ -1,54 +1,21 @@
-function [orders, tried] = identify_shortlist(frame)
+function orders = identify_shortlist(frame)
     % The orders that are worth a close look, with the natural one first. Each has a list of radices
-    % for its input and one for its output. TRIED is the number of orders that there are.
+    % for its input and one for its output.
     [N, n, movable] = deal(numel(frame.x), numel(frame.y), 1:frame.movable_bins);
-    input_lists = all_lists(N);
-    output_lists = all_lists(frame.movable_bins);
-    tried = 1 + size(input_lists, 1) + size(output_lists, 1);
     orders = frame.natural_order;
-    if tried == 1
+    if isempty(frame.input_lists)
         return
     end
 
     spectra = identify_spectra(frame, frame.natural_order) .* frame.is_compared;
-    outputs = best_lists(output_lists, frame.y(movable), spectra(movable, :), ...
+    outputs = best_lists(frame.output_lists, frame.y(movable), spectra(movable, :), ...
                          frame.is_compared(movable, :));
-    signals = signals_behind(frame);
-    inputs = best_lists(input_lists, frame.x - mean(frame.x), signals, true(size(signals)));
+    signals = identify_signals(frame, frame.y);
+    inputs = best_lists(frame.input_lists, frame.x - mean(frame.x), signals, true(size(signals)));
 
     % An output's list leads from the spectrum to y. The flipped one undoes that.
     outputs = cellfun(@flip, outputs, 'UniformOutput', false);
     orders = [orders, struct('input', N, 'output', outputs), struct('input', inputs, 'output', n)];
-end
-
-function lists = all_lists(N)
-    % Every list of two or more radices whose product is N, as a row that is padded with 1s.
-    most_within_a_minute = 1e10 / (N + 5000);
-    divisors = find(mod(N, 1:N) == 0);
-    [lists, begun] = deal(zeros(0, 0), zeros(1, 0));
-    while size(begun, 1) > 0
-        [row, next] = find(mod(N ./ prod(begun, 2), divisors(2:end)) == 0);
-        if size(lists, 1) + numel(row) > most_within_a_minute
-            error('digitrev:tooLarge', ...
-                  ['digitrev_identify: the length %d has too many lists of radices to try; run ' ...
-                   'the core with a shorter frame, and extend the list that is found'], N);
-        end
-        begun = [begun(row, :), reshape(divisors(next + 1), [], 1)];
-        is_whole = prod(begun, 2) == N;
-        lists = [lists, ones(size(lists, 1), 1); begun(is_whole, :)];
-        begun = begun(~is_whole, :);
-    end
-    lists(1, :) = [];
-end
-
-function signals = signals_behind(frame)
-    % For each view, the input without an offset that would give y. Missing bins count as zero.
-    spectra = zeros(numel(frame.x), numel(frame.factors));
-    for view = 1:size(spectra, 2)
-        spectra(1 + frame.bins(:, view), view) = frame.y .* frame.is_compared(:, view);
-    end
-    spectra(:, frame.is_conjugated) = conj(spectra(:, frame.is_conjugated));
-    signals = ifft(spectra);
 end
 
 function best = best_lists(lists, v, columns, is_compared)
