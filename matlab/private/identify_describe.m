@@ -25,9 +25,20 @@ function core = identify_describe(frame, order, view)
     core.isInverse = frame.is_inverse(view);
     core.isConjugated = frame.is_conjugated(view);
     core.isShifted = frame.is_shifted(view);
-    core.gain = gain * frame.gain_scale;
+    core.gain = at_given_scale(gain, frame);
     core.misfit = norm(misses(is_compared)) / norm(got(is_compared));
     core.badBins = reshape(find(is_bad) - 1, 1, []);
+end
+
+function gain = at_given_scale(gain, frame)
+    % In two halves, as the ratio of the scales may overflow where the gain does not.
+    [fractions, exponents] = log2([frame.x_scale, frame.y_scale]);
+    half = diff(exponents) / 2;
+    gain = gain * (fractions(2) / fractions(1)) * 2^floor(half) * 2^ceil(half);
+    if ~isfinite(abs(gain)) || gain == 0
+        error('digitrev:badValue', ['digitrev_identify: the gain is beyond the range of a ' ...
+                                    'double; scale y by a constant']);
+    end
 end
 
 function middle = weighted_median(values, weights)

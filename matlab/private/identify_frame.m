@@ -3,14 +3,19 @@ function frame = identify_frame(x, y)
     %
     % A "view" is one thing that a core may compute, whatever its order. Each has a column in the
     % fields from is_inverse on, and the simplest comes first.
-    frame.is_integer = isinteger(y);
-    [frame.x, x_scale] = normalised(x, 'x');
-    [frame.y, y_scale] = normalised(y, 'y');
-    frame.gain_scale = y_scale / x_scale;
-    frame.is_real = ~any(imag(frame.x));
-
+    check_shape(x, 'x');
+    check_shape(y, 'y');
     [N, n] = deal(numel(x), numel(y));
     frame.is_half = n < N && any(2 * n == [N, N + 2]);
+    % The search needs about a kilobyte for each sample.
+    if N > 2^24 && (n == N || frame.is_half)
+        error('digitrev:tooLarge', ...
+              ['digitrev_identify: the length %d is above the limit of 2^24; use a shorter ' ...
+               'frame, and extend the list that is found'], N);
+    end
+    % Arithmetic on any other class may round or saturate.
+    frame.needs_double = ~any(strcmp(class(y), {'double', 'single'}));
+    frame = identify_samples(frame, as_column(x, 'x'), as_column(y, 'y'));
     if n ~= N && ~(frame.is_half && frame.is_real)
         error('digitrev:lengthMismatch', 'digitrev_identify: x has length %d, and y has %d. %s', ...
               N, n, advice_on_lengths(N, n, frame));
@@ -41,18 +46,21 @@ function frame = identify_frame(x, y)
     frame.is_compared = frame.bins ~= 0;
 end
 
-function [v, scale] = normalised(v, name)
+function check_shape(v, name)
     if ~isnumeric(v) || ~isvector(v) || numel(v) < 2
         error('digitrev:badValue', ['digitrev_identify: %s must be one frame: a numeric vector ' ...
                                     'of at least 2 elements'], name);
     end
-    v = full(double(v(:)));
+end
+
+function v = as_column(v, name)
+    if isa(v, 'gpuArray')
+        v = gather(v);
+    end
+    v = reshape(full(double(v)), [], 1);
     if ~all(isfinite(v)) || ~any(v)
         error('digitrev:badValue', 'digitrev_identify: %s must be finite, and not all zero', name);
     end
-    % No square then overflows.
-    scale = max(abs([real(v); imag(v)]));
-    v = v / scale;
 end
 
 function text = advice_on_lengths(N, n, frame)

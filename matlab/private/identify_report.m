@@ -74,7 +74,7 @@ function lines = code_to_paste(core, frame, gain)
         lines{end + 1} = ['core_input = ' reordered('x', core.inputRadices) ...
                           ';    % y is the output for this'];
     end
-    value = text_if(frame.is_integer, 'double(y)', 'y');
+    value = text_if(frame.needs_double, 'double(y)', 'y');
     moved = prod(core.outputRadices);
     if moved < numel(frame.y)
         lines{end + 1} = ['spectrum = ' value ';'];

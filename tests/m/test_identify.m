@@ -95,6 +95,11 @@ function any_scale_shape_and_class(~)
     assert_finds(core, sparse(x), y.');
     assert_finds(setfield(core, 'gain', 1e290), 1e-300 * x, 1e-10 * y);
     assert_finds(setfield(core, 'gain', -1e-290i), 1e300 * x, -1e10i * y);
+    % The ratio of the two scales overflows here, but the gain does not.
+    assert_finds(setfield(core, 'gain', 1e308), 1e-300 * x, 1e8 * y);
+    for scales = [1e-300 1e9; 1e300 1e-30]'
+        assert_error('digitrev:badValue', 1, 'digitrev_identify', scales(1) * x, scales(2) * y);
+    end
 end
 
 function misplaced_bins(~)

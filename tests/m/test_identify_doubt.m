@@ -2,7 +2,8 @@ function tests = test_identify_doubt()
     % When digitrev_identify must refuse, and what it then says.
     tests = {@poor_frames_are_refused_or_right, @frames_that_fit_a_wrong_order_by_chance, ...
              @limit_of_the_misfit, @limit_of_the_odds, @limit_of_the_lead, @limits_of_precision, ...
-             @strange_orders, @wrong_values, @advice_on_lengths, @bad_input};
+             @strange_orders, @wrong_values, @advice_on_lengths, @bad_input, ...
+             @limits_of_the_length};
 end
 
 function message = refusal(identifier, varargin)
@@ -173,5 +174,13 @@ function bad_input(~)
         assert(has(refusal('badValue', 1:4, wrong{1}), ': y must'));
     end
     refusal('badValue', 1:4);
-    refusal('tooLarge', 1:2^18, 1:2^18);
+end
+
+function limits_of_the_length(~)
+    assert(has(refusal('tooLarge', 1:2^18, 1:2^18), 'too many lists'));
+    % A sparse frame takes no memory. Only one that is short enough has its values looked at.
+    [longest, too_long] = deal(sparse(2^24, 1), sparse(2^24 + 2, 1));
+    assert(has(refusal('badValue', longest, longest), 'not all zero'));
+    assert(has(refusal('tooLarge', too_long(2:end), too_long(2:end)), '2^24'));
+    assert(has(refusal('tooLarge', too_long, too_long(1:2^23 + 1)), '2^24'));
 end
