@@ -13,16 +13,6 @@ function assert_says(is_said, part, x, y)
     assert(isempty(strfind(said, part)) ~= is_said, 'looked for "%s" in: %s', part, said);
 end
 
-function spectrum = by_printed_lines(said, run_core, x)
-    % The lines are indented. The core runs between those for its input and those for its output.
-    lines = regexp(said, '(?<=\n    )[^\n]*', 'match');
-    is_for_input = strncmp(lines, 'core_input', 10);
-    [core_input, spectrum] = deal(x, []);
-    eval(sprintf('%s\n', lines{is_for_input}, ''));
-    y = run_core(core_input);
-    eval(sprintf('%s\n', lines{~is_for_input}));
-end
-
 function printed_lines_serve_a_second_frame(~)
     transforms = {@fft, @ifft};
     lists = {[2 2 2 2 2 2], [4 4 4], [2 8 4], [3 5 3], 45};

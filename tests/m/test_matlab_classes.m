@@ -7,6 +7,7 @@ function fixed_point(build)
     needs(build.is_mex, 'MATLAB');
     needs_class('embedded.fi', @() fi(1), 'Fixed-Point Designer');
     check_numeric_object(@fi);
+    check_identified_object(@fi);
     check_indexing(fi(rand(8, 2), 1, 16, 12));
 end
 
@@ -14,6 +15,7 @@ function on_a_gpu(build)
     needs(build.is_mex, 'MATLAB');
     needs_class('gpuArray', @() gpuArray(1), 'a GPU and its toolbox');
     check_numeric_object(@gpuArray);
+    check_identified_object(@gpuArray);
     check_indexing(gpuArray(rand(8, 2)));
 end
 

@@ -1,6 +1,6 @@
 function tests = matlab_stand_ins()
     % The MEX gateway on classes of our own that have the names of MATLAB's.
-    tests = {@numbers_inside_objects, @dictionaries};
+    tests = {@numbers_inside_objects, @frames_inside_objects, @dictionaries};
 end
 
 function remove = on_the_path()
@@ -13,6 +13,12 @@ function numbers_inside_objects(~)
     remove = on_the_path();
     check_numeric_object(@(value) embedded.fi(value));
     check_numeric_object(@gpuArray);
+end
+
+function frames_inside_objects(~)
+    remove = on_the_path();
+    check_identified_object(@(value) embedded.fi(value));
+    check_identified_object(@gpuArray);
 end
 
 function dictionaries(~)
