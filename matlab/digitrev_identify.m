@@ -46,14 +46,18 @@ function core = digitrev_identify(x, y)
         refuse_as_unclear();
     end
     found = identify_describe(frame, verdict.order, verdict.fitting_views(1));
+    doubts = identify_doubts(frame, verdict, found.misfit);
     if nargout > 0
         core = found;
+        if ~isempty(doubts)
+            warning('digitrev:doubtful', 'digitrev_identify: %s', strjoin(doubts, ' '));
+        end
         return
     end
     if nargin == 0
         fprintf('An example: x is 32 samples, and y comes from a model of a fixed-point core.\n\n');
     end
-    identify_report(found, frame, numel(verdict.fitting_views));
+    identify_report(found, frame, verdict, doubts);
 end
 
 function refuse_as_unclear()

@@ -1,8 +1,9 @@
-function identify_report(core, frame, fitting_views)
-    % Prints the result of digitrev_identify: in words, and then as code. FITTING_VIEWS is a count.
+function identify_report(core, frame, verdict, doubts)
+    % Prints the result of digitrev_identify: the DOUBTS, then in words, and then as code.
     gain = gain_as_text(core.gain, core.misfit / sqrt(numel(frame.y)));
-    sentences = [what_it_computes(core, frame, gain), its_orders(core), ...
-                 how_well_it_fits(core, frame), doubts(frame, fitting_views)];
+    [~, steps] = identify_rounding(frame, verdict.order, verdict.fitting_views(1));
+    sentences = [doubts, what_it_computes(core, frame, gain), its_orders(core), ...
+                 how_well_it_fits(core, frame, steps)];
     fprintf('%s\n', sentences{:}, '');
     code = code_to_paste(core, frame, gain);
     fprintf('    %s\n', code{:});
@@ -14,6 +15,9 @@ function lines = what_it_computes(core, frame, gain)
                      text_if(core.isConjugated, 'the conjugate of ', ''), name, gain)};
     if core.isConjugated && imag(core.gain) > 10 * abs(real(core.gain))
         lines{end + 1} = 'That is the same as I and Q exchanged in the output.';
+    end
+    if frame.is_real
+        lines{end + 1} = 'A real input cannot tell an inverse FFT from a conjugate.';
     end
     if core.isShifted
         lines{end + 1} = 'It puts bin 0 in the middle, as fftshift does.';
@@ -39,12 +43,10 @@ function text = order_in_words(radices)
     end
 end
 
-function lines = how_well_it_fits(core, frame)
-    lines = {sprintf('The relative error that is left is %.2g.', core.misfit)};
-    % Noise that fills 4 bits is rounded by about a tenth.
-    if core.misfit > 0.1
-        lines{end + 1} = 'That is too high for rounding, unless the output has 4 bits or fewer.';
-    end
+function lines = how_well_it_fits(core, frame, steps)
+    in_steps = sprintf(', or %.3g steps (LSB) rms', core.misfit * steps);
+    lines = {sprintf('The relative error that is left is %.2g%s.', core.misfit, ...
+                     text_if(isfinite(steps), in_steps, ''))};
     count = numel(core.badBins);
     if count > 0
         shown = core.badBins(1:min(count, 12));
@@ -54,17 +56,6 @@ function lines = how_well_it_fits(core, frame)
     end
     if any(core.badBins == core.isShifted * floor(numel(frame.x) / 2))
         lines{end + 1} = 'The DC bin may be clipped, or it may carry the Nyquist bin.';
-    end
-end
-
-function lines = doubts(frame, fitting_views)
-    lines = {};
-    if frame.is_real
-        lines{end + 1} = 'A real input cannot tell an inverse FFT from a conjugate.';
-    end
-    % For that reason, the views of a whole spectrum then fit in pairs.
-    if fitting_views > 1 + (frame.is_real && ~frame.is_half)
-        lines{end + 1} = 'Other descriptions fit this frame too. Complex noise tells them apart.';
     end
 end
 
