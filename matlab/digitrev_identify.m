@@ -41,7 +41,7 @@ function core = digitrev_identify(x, y)
     orders = identify_shortlist(frame);
     verdict = identify_judge(frame, orders);
     if ~verdict.fits
-        identify_refuse(frame);
+        identify_refuse(frame, orders, verdict);
     elseif ~verdict.is_clear
         refuse_as_unclear();
     end
@@ -63,7 +63,7 @@ end
 function refuse_as_unclear()
     error('digitrev:unclearOrder', ...
           ['digitrev_identify: this frame cannot tell two orders apart. Give the core complex ' ...
-           'noise that is too weak to overflow, but far above its rounding.']);
+           'noise that is far above its rounding, and that does not overflow.']);
 end
 
 function [x, y] = example_frame()

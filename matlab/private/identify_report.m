@@ -28,19 +28,9 @@ function lines = what_it_computes(core, frame, gain)
 end
 
 function lines = its_orders(core)
-    lines = {['It needs its input in ' order_in_words(core.inputRadices) '.']
-             ['Its output is in ' order_in_words(core.outputRadices) ...
+    lines = {['It needs its input in ' identify_order_in_words(core.inputRadices) '.']
+             ['Its output is in ' identify_order_in_words(core.outputRadices) ...
               text_if(isscalar(core.outputRadices), ' already.', '.')]}';
-end
-
-function text = order_in_words(radices)
-    if isscalar(radices)
-        text = 'natural order';
-    elseif all(radices == 2)
-        text = 'bit-reversed order';
-    else
-        text = ['digit-reversed order, with the radices ' mat2str(radices)];
-    end
 end
 
 function lines = how_well_it_fits(core, frame, steps)

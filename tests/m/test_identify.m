@@ -1,5 +1,5 @@
 function tests = test_identify()
-    % What digitrev_identify finds. Its refusals and its report have files of their own.
+    % What digitrev_identify finds. Its doubts, refusals and report have files of their own.
     tests = {@every_side_and_view, @the_simplest_description, @half_spectra, ...
              @bin_0_never_decides, @any_scale_shape_and_class, @misplaced_bins, ...
              @limits_of_a_bad_bin, @rounded_tones_are_no_bad_bins, @long_frames_of_few_tones, ...
@@ -7,7 +7,7 @@ function tests = test_identify()
 end
 
 function found = assert_finds(core, x, y)
-    found = digitrev_identify(x, y);
+    found = identified(x, y);
     assert(isequal(rmfield(found, {'gain', 'misfit', 'badBins'}), rmfield(core, 'gain')));
     assert(abs(found.gain / core.gain - 1) < 0.05);
 end
@@ -119,7 +119,7 @@ function misplaced_bins(~)
     % noise is the same in every host, as so many bad bins come near the limit of the misfit.
     spectrum = fft(exp(1i * (1:N)'.^3));
     got = spectrum([1:300, 400:-1:301, 401:N]);
-    found = digitrev_identify(ifft(spectrum), got);
+    found = identified(ifft(spectrum), got);
     is_clearly_bad = abs(got - spectrum) > 0.04 * norm(spectrum) / sqrt(N);
     assert(all(ismember(find(is_clearly_bad) - 1, found.badBins)) && numel(found.badBins) <= 100);
 end
@@ -130,7 +130,7 @@ function limits_of_a_bad_bin(~)
     for row = [0 0.027 0.033; 0.02 0.145 0.175]'
         errors = row(1) * (-1).^(1:512)';
         errors(1 + [10 20]) = row(2:3);
-        found = digitrev_identify(ifft(spectrum), spectrum .* (1 + errors));
+        found = identified(ifft(spectrum), spectrum .* (1 + errors));
         assert(isequal(found.badBins, 20));
     end
 end
@@ -174,6 +174,6 @@ function the_longest_power_of_2(build)
     N = 2^(10 + 7 * ~(build.is_quick || build.is_mex));
     [spectrum, R] = deal(noise(N), [4 8 N / 32]);
     y = naive_reorder(spectrum, flip(R), 1);
-    found = digitrev_identify(ifft(spectrum), y);
+    found = identified(ifft(spectrum), y);
     assert_same(found.outputRadices, R);
 end

@@ -1,6 +1,6 @@
 function tests = test_identify_report()
     tests = {@printed_lines_serve_a_second_frame, @printed_lines_for_half_a_spectrum, ...
-             @what_it_computes, @digits_of_the_gain, @faults_are_named, @doubts_are_named, ...
+             @what_it_computes, @digits_of_the_gain, @faults_are_named, @the_error_in_steps, ...
              @an_example_without_input};
 end
 
@@ -63,6 +63,8 @@ function what_it_computes(~)
     for row = {true, (1i + 0.09) * conj(y); false, (1i + 0.11) * conj(y); false, 1i * y}'
         assert_says(row{1}, 'I and Q exchanged', x, row{2});
     end
+    assert_says(false, 'cannot tell an inverse FFT from a conjugate', x, y);
+    assert_says(true, 'cannot tell an inverse FFT from a conjugate', real(x), fft(real(x)));
     assert(isempty(evalc('core = digitrev_identify(x, y);')));
 end
 
@@ -79,10 +81,6 @@ end
 function faults_are_named(~)
     spectrum = exp(2i * pi * rand(256, 1));
     x = ifft(spectrum);
-    for misfit = [0.09 0.11]
-        y = spectrum .* (1 + misfit * (-1).^(1:256)');
-        assert_says(misfit > 0.1, 'too high for rounding', x, y);
-    end
     spoiled = @(bins) spectrum .* ~ismember(0:255, bins)';
     assert_says(false, 'far worse', x, spectrum);
     assert_says(true, 'far worse than the rest: 7 200.', x, spoiled([7 200]));
@@ -92,14 +90,13 @@ function faults_are_named(~)
     assert_says(true, 'DC bin', x, fftshift(spoiled(0)));
 end
 
-function doubts_are_named(~)
-    x = noise(32);
-    % An impulse at sample 1 cannot tell fftshift from a gain of -1.
-    for row = {x, false, false; real(x), true, false; double((0:31)' == 1), true, true}'
-        y = bitrevorder(fft(row{1}));
-        assert_says(row{2}, 'cannot tell an inverse FFT from a conjugate', row{1}, y);
-        assert_says(row{3}, 'Other descriptions', row{1}, y);
-    end
+function the_error_in_steps(~)
+    spectrum = round(1000 * noise(256));
+    y = spectrum + (3 + 3i) * (-1).^(1:256)';
+    steps = regexp(report(ifft(spectrum), y), 'or (\S+) steps \(LSB\) rms', 'tokens', 'once');
+    assert(abs(str2double(steps{1}) - 3) < 0.05);
+    assert_says(false, 'steps', ifft(spectrum), y / 7);
+    assert_says(false, 'steps', ifft(spectrum), y * 2^60);
 end
 
 function an_example_without_input(~)

@@ -1,22 +1,17 @@
-function tests = test_identify_doubt()
-    % When digitrev_identify must refuse, and what it then says.
+function tests = test_identify_refusals()
+    % When digitrev_identify must refuse. The causes that it then names have a file of their own.
     tests = {@poor_frames_are_refused_or_right, @frames_that_fit_a_wrong_order_by_chance, ...
              @limit_of_the_misfit, @limit_of_the_odds, @limit_of_the_lead, @limits_of_precision, ...
-             @strange_orders, @wrong_values, @advice_on_lengths, @bad_input, ...
-             @limits_of_the_length};
+             @advice_on_lengths, @bad_input, @limits_of_the_length};
 end
 
 function message = refusal(identifier, varargin)
     message = assert_error(['digitrev:' identifier], 1, 'digitrev_identify', varargin{:});
 end
 
-function answer = has(text, part)
-    answer = ~isempty(strfind(text, part));
-end
-
 function core = found_or_refused(x, y)
     try
-        core = digitrev_identify(x, y);
+        core = identified(x, y);
     catch problem
         assert(any(strcmp(problem.identifier, {'digitrev:noOrder', 'digitrev:unclearOrder'})), ...
                'got: %s', problem.message);
@@ -53,7 +48,7 @@ function frames_that_fit_a_wrong_order_by_chance(~)
     refusal('unclearOrder', x, bitrevorder(fft(circshift(x, -1))));
     x = cos(2 * pi * 3 * (0:15)' / 16);
     message = refusal('unclearOrder', x, bitrevorder(fftshift(fft(x))));
-    assert(has(message, 'complex noise that is too weak to overflow'));
+    assert(has(message, 'far above its rounding, and that does not overflow'));
     % Only one list takes bin 1 to place 3, but the other bins have nothing to do with x.
     [spectrum, y] = deal(0.01 * noise(6), 0.01 * noise(6));
     [spectrum(2), y(4)] = deal(1);
@@ -73,11 +68,11 @@ function limit_of_the_misfit(~)
     % The error is at right angles to the spectrum, so the misfit is the sine of this angle.
     spectrum = exp(2i * pi * rand(128, 1));
     turned = @(sine) spectrum .* exp(1i * asin(sine) * (-1).^(0:127)');
-    found = digitrev_identify(ifft(spectrum), turned(0.49));
+    found = identified(ifft(spectrum), turned(0.49));
     assert(found.outputRadices == 128 && abs(found.misfit - 0.49) < 1e-3);
     refusal('noOrder', ifft(spectrum), turned(0.51));
     % So few bins rule out no view, but a simpler one does not fit at all.
-    found = digitrev_identify(ifft([1 1 2i -3 4]), [1 4 -3 2i 1.5]);
+    found = identified(ifft([1 1 2i -3 4]), [1 4 -3 2i 1.5]);
     assert(found.isInverse && found.misfit < 0.1);
 end
 
@@ -85,12 +80,12 @@ function limit_of_the_odds(~)
     % N = 6 has 40 descriptions. A wrong order misses four bins by about 1.6 * SPREAD, of which
     % three count. The noise counts as 1e-4, so odds of 40000 need a SPREAD near 0.002.
     spectrum = @(spread) [1; 1 + spread * [1; 1i; -1; -1i]; 1i];
-    found = digitrev_identify(ifft(spectrum(0.0026)), spectrum(0.0026));
+    found = identified(ifft(spectrum(0.0026)), spectrum(0.0026));
     assert(found.outputRadices == 6);
     refusal('unclearOrder', ifft(spectrum(0.0016)), spectrum(0.0016));
     % Sixteen bins are enough if they are clean, but not if each is off by a third.
     [spectrum, errors] = deal(exp(1i * (1:16)'.^3), exp(1i * (1:16)'.^2));
-    found = digitrev_identify(ifft(spectrum), spectrum + 0.1 * errors);
+    found = identified(ifft(spectrum), spectrum + 0.1 * errors);
     assert(found.outputRadices == 16);
     refusal('unclearOrder', ifft(spectrum), spectrum + 0.3 * errors);
 end
@@ -99,61 +94,17 @@ function limit_of_the_lead(~)
     % An order that moves half of the bins leaves 1.4 times the least misfit, and then 1.7 times.
     [details, errors] = deal(0.1 * exp(2i * pi * rand(512, 1)), 0.1 * exp(2i * pi * rand(512, 1)));
     refusal('unclearOrder', ifft(1 + details), 1 + details + errors);
-    found = digitrev_identify(ifft(1 + 1.35 * details), 1 + 1.35 * details + errors);
+    found = identified(ifft(1 + 1.35 * details), 1 + 1.35 * details + errors);
     assert(found.outputRadices == 512);
 end
 
 function limits_of_precision(~)
     x = 1 + 1e-11 * noise(64);
-    found = digitrev_identify(x, bitrevorder(fft(x)));
+    found = identified(x, bitrevorder(fft(x)));
     assert_same(found.outputRadices, repmat(2, 1, 6));
     for x = [ones(64, 1), 1 + 1e-13 * noise(64)]
         refusal('unclearOrder', x, noise(64));
     end
-end
-
-function bins = split_radix_order(N)
-    % Even bins first, then those that are 1 more than a multiple of 4, then those 1 less.
-    if N <= 2
-        bins = 0:N - 1;
-    else
-        quarter = 4 * split_radix_order(N / 4);
-        bins = mod([2 * split_radix_order(N / 2), quarter + 1, quarter - 1], N);
-    end
-end
-
-function assert_blames(part, x, y)
-    message = refusal('noOrder', x, y);
-    causes = {'right values', 'values in y are wrong'};
-    assert(isequal(cellfun(@(cause) has(message, cause), causes), strcmp(causes, part)), ...
-           'got: %s', message);
-    assert(has(message, 'y is real') == isreal(y));
-end
-
-function strange_orders(~)
-    x = noise(256);
-    spectrum = fft(x);
-    y = spectrum(1 + split_radix_order(256));
-    % Blocks of four real parts and four imaginary ones, read as if I and Q were interleaved.
-    raw = [reshape(real(spectrum), 4, []); reshape(imag(spectrum), 4, [])];
-    blocks = complex(raw(1:2:end), raw(2:2:end));
-    clipped = [100; y(2:end)];
-    for strange = {y, blocks, conj(y) * exp(0.6i), clipped, round(4 * y)}
-        assert_blames('right values', x, strange{1});
-    end
-    assert_blames('right values', 1000 + x, fftshift([256000 + y(1); y(2:end)]));
-    assert_blames('values in y are wrong', x, y + 0.08 * fft(noise(256)));
-end
-
-function wrong_values(~)
-    x = noise(256);
-    y = unordered_fft(x, [4 4 4 4]);
-    wrapped = @(v, low) complex(mod(real(v) - low, 256), mod(imag(v) - low, 256)) + low * (1 + 1i);
-    late = unordered_fft(circshift(x, -1), [4 4 4 4]);
-    for wrong = {wrapped(30 * y, -128), wrapped(4 * y, 0), late, abs(y)}
-        assert_blames('values in y are wrong', x, wrong{1});
-    end
-    assert_blames('values in y are wrong', 1000 + x, [256000 + late(1); late(2:end)]);
 end
 
 function advice_on_lengths(~)

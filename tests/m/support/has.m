@@ -1,0 +1,3 @@
+function answer = has(text, part)
+    answer = ~isempty(strfind(text, part));
+end
