@@ -1,6 +1,6 @@
 function identify_report(core, frame, verdict, doubts)
     % Prints the result of digitrev_identify: the DOUBTS, then in words, and then as code.
-    gain = gain_as_text(core.gain, core.misfit / sqrt(numel(frame.y)));
+    gain = identify_gain(core, numel(frame.x), numel(frame.y));
     [~, steps] = identify_rounding(frame, verdict.order, verdict.fitting_views(1));
     sentences = [doubts, what_it_computes(core, frame, gain), its_orders(core), ...
                  how_well_it_fits(core, frame, steps)];
@@ -12,9 +12,13 @@ end
 function lines = what_it_computes(core, frame, gain)
     name = text_if(core.isInverse, 'the inverse FFT', 'the FFT');
     lines = {sprintf('The core computes %s%s, with a gain of %s.', ...
-                     text_if(core.isConjugated, 'the conjugate of ', ''), name, gain)};
+                     text_if(core.isConjugated, 'the conjugate of ', ''), name, gain.text)};
+    if ~gain.is_usual
+        lines{end + 1} = ['That is this frame''s gain. With block floating point, the next ' ...
+                          'frame''s may differ.'];
+    end
     if core.isConjugated && imag(core.gain) > 10 * abs(real(core.gain))
-        lines{end + 1} = 'That is the same as I and Q exchanged in the output.';
+        lines{end + 1} = 'That conjugate is the same as I and Q exchanged in the output.';
     end
     if frame.is_real
         lines{end + 1} = 'A real input cannot tell an inverse FFT from a conjugate.';
@@ -66,7 +70,7 @@ function lines = code_to_paste(core, frame, gain)
         value = reordered(value, core.outputRadices);
     end
     value = text_if(core.isShifted, ['ifftshift(' value ')'], value);
-    value = text_if(strcmp(gain, '1'), value, [value ' / ' gain]);
+    value = [value gain.undoing];
     value = text_if(core.isConjugated, ['conj(' value ')'], value);
     lines{end + 1} = sprintf('spectrum = %s;    %% %s%s(x)', value, ...
                              text_if(frame.is_half, 'the first half of ', ''), ...
@@ -82,21 +86,6 @@ function code = reordered(code, radices)
         code = sprintf('digitrevorder(%s, %d)', code, radices(1));
     else
         code = sprintf('digitrev(%s, %s)', code, mat2str(radices));
-    end
-end
-
-function text = gain_as_text(gain, relative_error)
-    % With only the digits that the frame supports, so that 0.9997 + 0.0002i may read as 1.
-    steps = 10.^(floor(log10(abs(gain))) - (0:12));
-    rounded = round(gain ./ steps) .* steps;
-    is_close = abs(rounded - gain) <= 3 * relative_error * abs(gain);
-    gain = rounded(find([is_close(1:end - 1), true], 1));
-    if imag(gain) == 0
-        text = sprintf('%.13g', real(gain));
-    elseif real(gain) == 0
-        text = sprintf('%.13gi', imag(gain));
-    else
-        text = sprintf('(%.13g%+.13gi)', real(gain), imag(gain));
     end
 end
 

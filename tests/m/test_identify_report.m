@@ -1,6 +1,7 @@
 function tests = test_identify_report()
     tests = {@printed_lines_serve_a_second_frame, @printed_lines_for_half_a_spectrum, ...
-             @what_it_computes, @digits_of_the_gain, @faults_are_named, @the_error_in_steps, ...
+             @what_it_computes, @digits_of_the_gain, @nominal_gains, ...
+             @limit_of_a_nominal_gain, @faults_are_named, @the_error_in_steps, ...
              @an_example_without_input};
 end
 
@@ -72,10 +73,40 @@ function digits_of_the_gain(~)
     % This error leaves the gain as it is, and makes it uncertain by 0.001.
     spectrum = exp(2i * pi * rand(101, 1));
     y = spectrum .* (1 + 0.01 * (-1).^(0:100)');
-    for row = {1.0025, '1'; 1.0036, '1.004'; -2i, '-2i'; 0.5 - 0.25i, '(0.5-0.25i)'}'
+    for row = {3.008, '3'; 3.011, '3.01'; -3i, '-3i'; 0.5 - 0.25i, '(0.5-0.25i)'}'
         assert_says(true, ['gain of ' row{2} sprintf('.\n')], ifft(spectrum), row{1} * y);
     end
-    assert_says(true, 'gain of 0.0009765625.', ifft(spectrum), spectrum / 1024);
+end
+
+function nominal_gains(~)
+    % The length, the gain in the report, the end of the code, and whether the gain is a usual one.
+    for row = {256, '1', 'y;', true; 256, '1/256', 'y * 256;', true; 256, '256', 'y / 256;', true
+               256, '1/16', 'y * 16;', false; 64, '-2i', 'y / -2i;', false
+               64, '1i/8', 'y * 8 / 1i;', false; 64, '1/2^40', 'y * 2^40;', false
+               64, '-1*2^21', 'y / -1 / 2^21;', false; 64, '1048576', 'y / 1048576;', false
+               128, '1/sqrt(128)', 'y * sqrt(128);', false; 128, 'sqrt(128)', '/ sqrt(128);', false
+               100, '1/100', 'y * 100;', true; 100, '100', 'y / 100;', true
+               100, '4/100', 'y * 100 / 4;', false; 45, '1/(2*45)', 'y * 2 * 45;', false
+               45, '8*sqrt(45)', 'y / 8 / sqrt(45);', false}'
+        [x, gain] = deal(noise(row{1}), eval(row{2}));
+        for run_core = {@(x) gain * fft(x), @(x) single(gain * ifft(x)) * (1 + 1e-8i)}
+            said = report(x, run_core{1}(x));
+            assert(has(said, ['gain of ' row{2} '.']) && has(said, row{3}), 'got: %s', said);
+            assert(has(said, 'this frame''s gain') ~= row{4}, 'got: %s', said);
+        end
+        assert(norm(by_printed_lines(said, @(x) gain * x, x) - x) < 1e-14);
+    end
+end
+
+function limit_of_a_nominal_gain(~)
+    % An error of sqrt(3) percent in the gain doubles a misfit of 1%.
+    spectrum = exp(2i * pi * rand(101, 1));
+    [x, y] = deal(ifft(spectrum), spectrum .* (1 + 0.01 * (-1).^(0:100)') / 4);
+    for gain = [1.017, 1 + 0.017i, 1.018, 1 - 0.018i]
+        assert_says(abs(gain - 1) < 0.0175, 'spectrum = y * 4;', x, gain * y);
+        found = digitrev_identify(x, gain * spectrum / 4);
+        assert(abs(4 * found.gain - gain) < 1e-12);
+    end
 end
 
 function faults_are_named(~)
