@@ -1,6 +1,6 @@
 function tests = test_find_order()
     tests = {@finds_the_stages, @any_scale_shape_and_class, @inputs_other_than_noise, ...
-             @prints_the_call, @no_list_fits, @never_a_guess, @bad_input};
+             @prints_the_call, @no_list_fits, @never_a_guess, @residues, @doubts, @bad_input};
 end
 
 function finds_the_stages(~)
@@ -65,13 +65,14 @@ function no_list_fits(~)
             message = assert_error('digitrev:noOrder', 1, 'find_order', y{1}, fft(x{1}));
         end
     end
-    assert(~isempty(regexp(message, 'this does.*conjugate.*I and Q exchanged', 'once')));
+    assert(~isempty(regexp(message, 'like REFERENCE, but conjugated.$', 'once')));
     for y = {fft(bitrevorder(x{1})), fftshift(fft(x{1}))}
         assert_error('digitrev:noOrder', 1, 'find_order', y{1}, fft(x{1}));
     end
     % Both sides of the most error that is allowed.
     [spectrum, other] = deal(noise(128), noise(128));
-    assert_same(find_order(spectrum + 0.4 * other, spectrum), 128);
+    [doubt, found] = doubt_of('find_order', spectrum + 0.4 * other, spectrum);
+    assert(isequal(found, 128) && has(doubt, 'may be wrong'));
     assert_error('digitrev:noOrder', 1, 'find_order', spectrum + 0.75 * other, spectrum);
     assert_error('digitrev:noOrder', 1, 'find_order', [1 0 0], [0 1 2]);
 end
@@ -82,7 +83,8 @@ function never_a_guess(~)
     for x = {double((1:N)' == 1), ones(N, 1), tone(1), tone(7), double((1:N)' == 13)}
         y = round(100 * unordered_fft(x{1}, R));
         message = assert_error('digitrev:unclearOrder', 1, 'find_order', y, fft(x{1}));
-        assert(~isempty(strfind(message, 'noise')));
+        assert(has(message, 'noise'));
+        assert_speaks_of_no_core(message);
     end
     % Some list puts the tone of these frames in its place, by chance.
     for bin = 1:N - 1
@@ -92,6 +94,35 @@ function never_a_guess(~)
             said = evalc('try, find_order(y{1}, fft(x)), catch why, disp(why.identifier), end');
             assert(~isempty(regexp(said, '^digitrev:(no|unclear)Order', 'once')), 'got: %s', said);
         end
+    end
+end
+
+function assert_speaks_of_no_core(text)
+    assert(isempty(regexpi(text, '\<(core|FFT|x|complex)\>', 'once')), 'got: %s', text);
+end
+
+function residues(~)
+    [q, R] = deal(3329, [4 4 8]);
+    reference = floor(q * rand(128, 1));
+    y = naive_reorder(reference, flip(R), 1);
+    said = evalc('find_order(y, reference)');
+    assert(has(said, 'digitrev(y, [4 4 8])'));
+    message = assert_error('digitrev:noOrder', 1, 'find_order', y - q * (y > q / 2), reference);
+    assert(has(message, 'reduce both alike'));
+    y(5) = y(5) + q;
+    [doubt, found] = doubt_of('find_order', y, reference);
+    assert(has(doubt, 'reduce both alike') && isequal(found, R));
+    assert_speaks_of_no_core([said message doubt]);
+end
+
+function doubts(~)
+    % The closest order of a misaligned tone is a wrong one, and nearly fits.
+    reference = fft(exp(2i * pi * 594.95 * (0:1023)' / 1024));
+    assert(has(doubt_of('find_order', circshift(bitrevorder(reference), 1), reference), 'wrong'));
+    % An exact fit is no doubt, and nor is rounding of a real reference or of a ramp.
+    assert(isempty(doubt_of('find_order', bitrevorder(reference), reference)));
+    for reference = [20 * real(noise(64)), (1:64)' / 3]
+        assert(isempty(doubt_of('find_order', bitrevorder(round(reference)), reference)));
     end
 end
 
