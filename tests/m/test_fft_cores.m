@@ -3,7 +3,8 @@ function tests = test_fft_cores()
     tests = {@decimation_in_frequency, @decimation_in_time, @one_radix_for_each_stage, ...
              @exchanged_middle_outputs, @makers_examples, @cmsis_orders, @interleaved_parts, ...
              @several_bins_at_each_clock, @blocks_of_parts, @unsigned_words, @parallel_lanes, ...
-             @both_sides, @addresses};
+             @parts_in_columns, @packed_real_ffts, @own_window, @one_axis_of_two, @both_sides, ...
+             @addresses};
 end
 
 function answer = is_fft(y, x)
@@ -117,17 +118,25 @@ function lanes = fft_across_lanes(x, P, R)
     end
 end
 
-function assert_sorts_the_clocks(x, y, P, R)
+function [spectrum, core] = with_sorted_clocks(x, y, P)
     N = numel(x);
-    assert_error('digitrev:noOrder', 1, 'digitrev_identify', x, y);
     core = digitrev_identify(sum(reshape(x, [], P), 2), y(1:P:N));
+    spectrum = digitrev(reshape(y, P, N / P, []), core.outputRadices, 2);
+end
+
+function assert_sorts_the_clocks(x, y, P, R)
+    assert_error('digitrev:noOrder', 1, 'digitrev_identify', x, y);
+    [spectrum, core] = with_sorted_clocks(x, y, P);
     assert_same(core.outputRadices, R);
-    assert(is_fft(digitrev(reshape(y, P, N / P, []), core.outputRadices, 2), x));
+    assert(is_fft(spectrum, x) && has(evalc('digitrev_identify(x, spectrum(:))'), 'order already'));
 end
 
 function several_bins_at_each_clock(~)
     [x, P, R] = deal(noise(64), 4, [2 4 2]);
     assert_sorts_the_clocks(x, reshape(fft_across_lanes(x, P, R).', [], 1), P, R);
+    % Here the lanes are out of order too, which only the last line of the recipe shows.
+    spectrum = with_sorted_clocks(x, reshape(reshape(bitrevorder(fft(x)), [], P).', [], 1), P);
+    assert_error('digitrev:noOrder', 1, 'digitrev_identify', x, spectrum(:));
 end
 
 function blocks_of_parts(~)
@@ -142,14 +151,52 @@ function blocks_of_parts(~)
 end
 
 function unsigned_words(~)
+    for w = [12 16 18 32]
+        signed = [round(2^w * real(noise(50)) * 0.99); -2^(w - 1); 2^(w - 1) - 1; -1];
+        words = cellstr(dec2hex(mod(signed, 2^w)));
+        for raw = {hex2dec(words), uint32(mod(signed, 2^w))}
+            assert_same(mod(double(raw{1}) + 2^(w - 1), 2^w) - 2^(w - 1), signed);
+        end
+    end
+end
+
+function parts_in_columns(~)
     x = noise(64);
-    y = round(1000 * unordered_fft(x, [4 4 4]));
-    signed = [reshape([real(y), imag(y)]', 1, []), -2^15, 2^15 - 1];
-    raw = typecast(int16(signed), 'uint16');
-    raw = mod(double(raw) + 2^15, 2^16) - 2^15;
-    assert(isequal(raw, signed));
-    core = digitrev_identify(x, complex(raw(1:2:128), raw(2:2:128)));
+    y = unordered_fft(x, [4 4 4]);
+    raw = [real(y), imag(y)];
+    core = digitrev_identify(x, complex(raw(:, 1), raw(:, 2)));
     assert_same(core.outputRadices, [4 4 4]);
+end
+
+function packed_real_ffts(~)
+    N = 64;
+    x = real(noise(N));
+    spectrum = fft(x);
+    [fftpack, halfcomplex] = deal(zeros(N, 1));
+    for k = 0:N / 2
+        [fftpack(max(1, 2 * k)), halfcomplex(1 + k)] = deal(real(spectrum(1 + k)));
+    end
+    for k = 1:N / 2 - 1
+        [fftpack(1 + 2 * k), halfcomplex(1 + N - k)] = deal(imag(spectrum(1 + k)));
+    end
+    for y = [complex(fftpack([1, 2:2:N]), [0; fftpack(3:2:N); 0]), ...
+             complex(halfcomplex(1:N / 2 + 1), [0; halfcomplex(N:-1:N / 2 + 2); 0])]
+        core = digitrev_identify(x, y);
+        assert(core.outputRadices == N / 2 + 1 && norm(y - spectrum(1:N / 2 + 1)) < 1e-12);
+    end
+end
+
+function own_window(~)
+    [x, window] = deal(noise(256), sin(pi * (0:255)' / 256).^2);
+    [doubt, core] = doubt_of('digitrev_identify', x .* window, unordered_fft(x .* window, [4 64]));
+    assert(isempty(doubt) && isequal(core.outputRadices, [4 64]));
+end
+
+function one_axis_of_two(~)
+    X = reshape(noise(64 * 81), 64, 81);
+    Y = naive_reorder(naive_reorder(fft2(X), [8 2 4], 1), [3 27], 2);
+    [down, across] = deal(identified(sum(X, 2), Y(:, 1)), identified(sum(X, 1), Y(1, :)));
+    assert(isequal(down.outputRadices, [4 2 8]) && isequal(across.outputRadices, [27 3]));
 end
 
 function lanes = mdc_fft(x)
