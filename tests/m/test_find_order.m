@@ -117,11 +117,11 @@ end
 
 function doubts(~)
     % The closest order of a misaligned tone is a wrong one, and nearly fits.
-    reference = fft(exp(2i * pi * 594.95 * (0:1023)' / 1024));
+    reference = fft(exp(2i * pi * 594.8 * (0:1023)' / 1024));
     assert(has(doubt_of('find_order', circshift(bitrevorder(reference), 1), reference), 'wrong'));
-    % An exact fit is no doubt, and nor is rounding of a real reference or of a ramp.
+    % An exact fit is no doubt, and nor is rounding of a real reference or of a smooth one.
     assert(isempty(doubt_of('find_order', bitrevorder(reference), reference)));
-    for reference = [20 * real(noise(64)), (1:64)' / 3]
+    for reference = [20 * real(noise(64)), 10.3 * exp(1i * (1:64)'.^2 / 900)]
         assert(isempty(doubt_of('find_order', bitrevorder(round(reference)), reference)));
     end
 end

@@ -1,7 +1,8 @@
 function tests = test_identify_doubts()
     % When digitrev_identify gives a result that may be wrong, and says so.
     tests = {@misaligned_tones, @limit_of_noise, @limit_for_short_frames, @faulty_values, ...
-             @limits_of_rounding, @other_descriptions, @healthy_noise_has_none};
+             @limits_of_rounding, @other_descriptions, @healthy_noise_has_none, ...
+             @the_warning_can_be_switched_off};
 end
 
 function assert_doubts(expected, x, y)
@@ -102,4 +103,12 @@ function healthy_noise_has_none(build)
             end
         end
     end
+end
+
+function the_warning_can_be_switched_off(~)
+    before = warning('off', 'digitrev:doubtful');
+    restore = onCleanup(@() warning(before));
+    x = (1:64)';
+    assert(isempty(evalc('core = digitrev_identify(x, fft(x));')));
+    assert(has(doubt_of('digitrev_identify', x, fft(x)), 'not like noise'));
 end
