@@ -12,6 +12,7 @@ HEADERS := $(wildcard include/*.h)
 HELP := $(wildcard matlab/functions/*.m)
 FUNCTIONS := $(HELP:matlab/functions/%.m=%)
 IDENTIFY_HELPERS := $(wildcard matlab/private/identify_*.m)
+PACKAGE_FILES := $(wildcard $(addprefix octave/package/,PKG_ADD __digitrev_not_loaded__.m *-tst))
 MEX_SOURCES := $(wildcard matlab/gateway/*.c)
 MEX_FOLDERS := target/mex target/mex-separate
 
@@ -120,10 +121,10 @@ target/octave/__digitrev_watch__.oct: $(wildcard octave/watch/*) | target/octave
 	$(call compile_oct,$(basename $@),octave/watch/watch.cc)
 
 # An earlier build may have left files that are no longer wanted.
-target/octave/PKG_ADD: $(wildcard octave/package/PKG_ADD octave/package/*-tst examples/*) Makefile
+target/octave/PKG_ADD: $(PACKAGE_FILES) $(wildcard examples/*) Makefile
 	mkdir -p $(@D)
 	rm -rf $(@D)/PKG_* $(@D)/+* $(DROP_INS:%=$(@D)/%.oct)
-	cp octave/package/PKG_ADD octave/package/*-tst $(@D)
+	cp $(PACKAGE_FILES) $(@D)
 	cp -R examples $(@D)/+digitrev_examples
 
 # $(call mex_rules,folder,layout flag)

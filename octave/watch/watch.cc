@@ -86,6 +86,16 @@ void watch(octave::interpreter &session, bool is_leaving, std::shared_ptr<void> 
   is_leaving ? path.set_remove_hook(ours) : path.set_add_hook(ours);
 }
 
+// Raises the loader's error unless the functions beside `watcher` load, and the drop-ins too. Those
+// would otherwise hide signal's working ones. Each folder has its own copy of the library.
+void check_that_functions_load(const std::string &watcher) {
+  const std::string home = octave::sys::file_ops::dirname(watcher);
+  for (const std::string &file :
+       {octave::sys::file_ops::concat(home, "digitrev.oct"),
+        octave::sys::file_ops::concat(drop_ins_of(home), "bitrevorder.oct")})
+    const octave::dynamic_library trial(file, false);
+}
+
 }  // namespace
 
 DEFMETHOD_DLD(__digitrev_watch__, session, inputs, , "Private. With an input, it only loads.") {
@@ -94,6 +104,7 @@ DEFMETHOD_DLD(__digitrev_watch__, session, inputs, , "Private. With an input, it
   static const octave::dynamic_library *pinned = nullptr;
   if (pinned || inputs.length() > 0) return {};
   const std::string file = session.get_evaluator().current_function()->fcn_file_name();
+  check_that_functions_load(file);
   pinned = new octave::dynamic_library(file, false);
   // At start-up Octave drops the add hook once its first path is set, so we then watch again.
   const auto again = [&session](void *) { watch(session, false); };

@@ -2,7 +2,7 @@ function tests = names()
     % The OCT gateway's drop-ins run exactly where signal's would. See also walks.m.
     tests = {@after_changes_to_the_path, @from_the_start, @from_another_package, @beside_a_users_own, ...
              @the_workspace_is_unharmed, @no_function_of_the_users_is_called, @any_name_of_a_folder, ...
-             @a_package_that_is_not_signal, @two_builds, @what_still_differs};
+             @a_package_that_is_not_signal, @two_builds, @a_build_that_does_not_load, @what_still_differs};
 end
 
 function run_steps(build, steps, shell_prefix = '')
@@ -171,6 +171,14 @@ function two_builds(build)
             'assert(which("bitrevorder"), [folder "/drop-ins/bitrevorder.oct"]);'
             'rmpath(folder); runs("signal");'});
     end
+end
+
+function a_build_that_does_not_load(build)
+    run_steps(build, {
+        'copy = [scratch "/copy"]; copyfile(folder, copy); unlink([copy "/drop-ins/libdigitrev.so"]);'
+        'pkg load signal; said = evalc("addpath(copy)"); runs("signal");'
+        'assert(nthargout(2, @lastwarn), "digitrev:notBuilt");'
+        'assert(any(regexp(said, "libdigitrev.so.*To mend that, run (make clean|pkg install)")));'});
 end
 
 function what_still_differs(build)

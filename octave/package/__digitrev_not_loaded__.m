@@ -1,0 +1,23 @@
+## Private. A PKG_ADD calls it if the compiled files do not load. REASON is by default the last error.
+## It calls only built-in functions, as any other may be the user's own.
+
+function __digitrev_not_loaded__ (reason = lasterr ())
+  persistent told = "";
+  mlock ();
+  ## Each path(p) runs PKG_ADD again, but only `pkg load` asks for digitrev again.
+  if (strcmp (reason, told) && ! any (strcmp ({dbstack().name}, "pkg")))
+    return;
+  endif
+  told = reason;
+
+  ## An installed package keeps its compiled files in a folder of their own.
+  here = mfilename ("fullpath")(1:end - numel (mfilename ()));
+  if (exist ([here "digitrev.oct"], "file") && exist ([here "digitrev_identify.m"], "file"))
+    cure = "run make clean and then make in the clone";
+  else
+    cure = "run pkg install on digitrev's archive again";
+  endif
+  ## The last newline keeps Octave from printing a stack trace.
+  warning ("digitrev:notBuilt", ["digitrev: its compiled files do not load, so its bitrevorder and " ...
+           "digitrevorder are not in use.\n%s\nTo mend that, %s, and restart Octave.\n"], reason, cure);
+endfunction
