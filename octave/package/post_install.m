@@ -1,23 +1,65 @@
-## Run by `pkg install`. Only __digitrev_watch__ puts the folder drop-ins on the path. If that does not
-## load, the two drop-ins move up beside the other functions, and follow the path as those do.
+## Run by `pkg install`, once the files are in their places.
 
 function post_install (desc)
   config = @__octave_config_info__;
-  folder = fullfile (desc.archprefix, [config("canonical_host_type") "-" config("api_version")]);
-  earlier = cd (folder);
+  octave_kind = [config("canonical_host_type") "-" config("api_version")];
+  earlier = cd (fullfile (desc.archprefix, octave_kind));
+  unwind_protect
+    check_that_functions_load ();
+    fall_back_unless_watcher_loads ();
+  unwind_protect_cleanup
+    cd (earlier);
+  end_unwind_protect
+  warn_in_other_octaves (fullfile (desc.dir, "PKG_ADD"), octave_kind);
+endfunction
+
+function check_that_functions_load ()
+  clear ("-f", "mkCAPF");
+  try
+    mkCAPF (2);
+  catch problem
+    ## An earlier release's library may be in memory until Octave restarts.
+    if (! strcmp (problem.identifier, "digitrev:incompatibleLibrary"))
+      error ("digitrev:notBuilt", "digitrev: the compiled files do not load.\n%s\n", problem.message);
+    endif
+  end_try_catch
+  clear ("-f", "mkCAPF");
+endfunction
+
+## Only __digitrev_watch__ puts the folder drop-ins on the path. Without it, the two drop-ins move up
+## beside the other functions, and follow the path as those do.
+function fall_back_unless_watcher_loads ()
   clear ("-f", "__digitrev_watch__");
   try
     __digitrev_watch__ ("only load");
     clear ("-f", "__digitrev_watch__");
-  catch
-    [~] = unlink ("PKG_ADD");
-    [~] = unlink ("__digitrev_watch__.oct");
+  catch problem
+    disp ("digitrev: this Octave cannot keep digitrev before signal on the path, so load digitrev after signal.");
+    was_compiled = unlink_if_there ("__digitrev_watch__.oct");
+    disp (merge (was_compiled, problem.message, "pkg install -verbose shows the compiler's reason."));
+    unlink_if_there ("PKG_ADD");
     for file = {"bitrevorder.oct", "digitrevorder.oct"}
       rename (["drop-ins/" file{1}], file{1});
     endfor
     confirm_recursive_rmdir (false, "local");
     rmdir ("drop-ins", "s");
-    disp ("digitrev: this Octave cannot keep digitrev before signal on the path, so load digitrev after signal.");
   end_try_catch
-  cd (earlier);
+endfunction
+
+function was_there = unlink_if_there (file)
+  status = unlink (file);
+  was_there = status == 0;
+endfunction
+
+## An Octave of another kind looks for the compiled files in another folder. `pkg load` says nothing if
+## that is missing, and then runs only this SCRIPT. Its rules are those of the other PKG_ADD.
+function warn_in_other_octaves (script, octave_kind)
+  file = fopen (script, "a");
+  fprintf (file, "%s\n", ...
+           "switch [__octave_config_info__('canonical_host_type'), '-', __octave_config_info__('api_version')]", ...
+           ["  case '" octave_kind "'"], ...
+           "  otherwise", ...
+           ["    __digitrev_not_loaded__('They were built for another Octave: " octave_kind ".');"], ...
+           "end");
+  fclose (file);
 endfunction

@@ -1,11 +1,12 @@
-function check_fallback(archive)
-    % Installs a package whose watch.cc is broken. It must say so, and follow the path.
+function check_fallback(archive, reason)
+    % Installs a package whose watch.cc is broken. It must say so, with the REASON, and follow the path.
+    lastwarn('');
     said = evalc('pkg(''install'', archive)');
     notices = regexp(said, '^digitrev: .*load digitrev after signal', 'lineanchors');
-    assert(numel(notices) == 1, 'got: %s', said);
+    assert(numel(notices) == 1 && any(strfind(said, reason)), 'got: %s', said);
     kinds = @() cellfun(@exist, public_functions());
     pkg('load', 'signal');
-    pkg('load', 'digitrev');
+    assert({evalc('pkg load digitrev'), lastwarn()}, {'', ''});
     assert(all(kinds() == 3) && ~isfolder([fileparts(which('dfp')) '/drop-ins']));
     assert(bitrevorder([0:3; 4:7]'), [0 2 1 3; 4 6 5 7]');
 
