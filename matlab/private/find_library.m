@@ -33,6 +33,9 @@ function loadable = is_loadable(library, destination)
         [status, report] = run_tool(destination, ['ldd ./' trial]);
         delete(fullfile(destination, trial));
         loadable = status == 0 && isempty(strfind(report, 'not found'));
+        if ~loadable
+            fprintf('The library in the download does not load on this computer:\n%s\n', report);
+        end
     end
 end
 

@@ -13,7 +13,9 @@ loads() {
   esac
   chmod +x "$prebuilt"
   if [ -x "$prebuilt" ]; then
-    report=$(ldd "$prebuilt" 2>&1) && ! echo "$report" | grep -q 'not found'
+    report=$(ldd "$prebuilt" 2>&1) && ! echo "$report" | grep -q 'not found' && return 0
+    printf 'digitrev: the library in this package does not load here:\n%s\n' "$report"
+    return 1
   else
     # This folder is mounted noexec, so ldd cannot map it. The linker asks the same questions.
     echo 'int main() {}' >empty.cc
