@@ -14,7 +14,8 @@ function digitrev_test()
     found = session_state();
     work = tempname();
     restore = onCleanup(@() restore_session(found, work));
-    copy_tests(fileparts(mfilename('fullpath')), work);
+    home = fileparts(mfilename('fullpath'));
+    copy_tests(home, work);
     addpath(work, fullfile(work, 'support'), fullfile(work, 'examples'));
     % Helpers run in WORK, where no file of the user's can stand in for them. But such a file may
     % hide one of digitrev's functions, and the report must say so.
@@ -23,7 +24,17 @@ function digitrev_test()
     cd(found.folder);
     in_force = cellfun(@what_runs, names);
     cd(work);
-    test_and_report(names, in_force);
+    test_and_report(names, in_force, how_to_mend(home));
+end
+
+function advice = how_to_mend(home)
+    if isfolder(fullfile(home, 'packinfo'))
+        advice = 'Run pkg install on digitrev''s archive again, and restart Octave.';
+    elseif isfile(fullfile(home, 'digitrev_install.m'))
+        advice = 'Run digitrev_install.';
+    else
+        advice = 'Run digitrev_install, from the MATLAB download.';
+    end
 end
 
 function found = what_runs(name)

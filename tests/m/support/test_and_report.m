@@ -1,9 +1,10 @@
-function test_and_report(names, in_force)
+function test_and_report(names, in_force, how_to_mend)
     % The body of digitrev_test. IN_FORCE has the file that runs for each name, and its error.
+    % HOW_TO_MEND is the advice if the compiled files do not load.
     % Of all the names, a user is the least likely to have this one.
     [folder, ~, extension] = fileparts(in_force(strcmp(names, 'digitrevint')).file);
     files = cellfun(@(name, file) {line_of(name, file)}, names, {in_force.file});
-    refusal = why_untestable(names, in_force, folder, extension);
+    refusal = why_untestable(names, in_force, folder, extension, how_to_mend);
     if ~isempty(refusal)
         print_report('No test has run, for the reason below.', [files, {refusal.message}]);
         error(refusal);
@@ -60,7 +61,7 @@ function sentence = verdict(outcome)
     end
 end
 
-function refusal = why_untestable(names, in_force, folder, extension)
+function refusal = why_untestable(names, in_force, folder, extension, how_to_mend)
     refused = @(cause, varargin) struct('identifier', ['digitrev:' cause], ...
                                         'message', ['digitrev_test: ' sprintf(varargin{:})]);
     broken = find(~cellfun(@isempty, {in_force.error}), 1);
@@ -68,10 +69,14 @@ function refusal = why_untestable(names, in_force, folder, extension)
     other = find(~cellfun(is_ours, names, {in_force.file}), 1);
     refusal = [];
     if ~isempty(broken)
-        refusal = refused('notBuilt', '%s does not load. Run digitrev_install.\n%s', ...
-                          names{broken}, in_force(broken).error);
+        refusal = refused('notBuilt', '%s does not load. %s\n%s', names{broken}, how_to_mend, ...
+                          in_force(broken).error);
     elseif any(strcmp(extension, {'', '.m'}))
-        refusal = refused('notBuilt', 'no compiled function is on the path. Run digitrev_install.');
+        refusal = refused('notBuilt', 'no compiled function is on the path. %s', how_to_mend);
+    elseif isfolder(fullfile(folder, 'drop-ins')) && ~has(path(), 'drop-ins')
+        % The Octave package puts them there only if all of it loads.
+        refusal = refused('notBuilt', ['digitrev''s bitrevorder and digitrevorder are not on ' ...
+                                       'the path. %s'], how_to_mend);
     elseif ~isempty(other)
         refusal = refused('shadowed', ['%s is %s, which runs in place of digitrev''s. Leave ' ...
                                        'that folder, or take it off the path, and try again.'], ...
