@@ -74,19 +74,38 @@ echo "-- the Octave package, over itself in a running Octave, where nothing may 
   fi
   as_user package "check_reinstall(glob('../digitrev-*.tar.gz'){1})"
 )
+
+echo "-- the Octave package, where its compiled files no longer load"
+cp -a "$place/package" "$scratch/sound"
+# damaged KIND STEP...: the steps of check_damage, on a sound installation.
+damaged() {
+  for step in 'do' "${@:2}"; do as_user package "check_damage('$step', '$1')"; done
+  rm -r "$place/package"
+  cp -a "$scratch/sound" "$place/package"
+}
+for kind in api dependency watcher library drop_ins_library other_octave; do
+  damaged $kind reinstall is_cured
+  damaged $kind uninstall
+done
 as_user package "check_package()"
 
-# in_a_later_octave NAME EDIT: installs a copy of the package in which sed has broken an internal.
-in_a_later_octave() {
+# edited_package NAME SOURCE EDIT: a copy of the archive, in which sed has changed that file.
+edited_package() {
   mkdir "$place/$1"
   tar -xzf "$place"/digitrev-*.tar.gz -C "$place/$1"
-  sed -i "$2" "$place/$1"/*/src/watch/watch.cc
+  sed -i "$3" "$place/$1"/*/src/"$2"
   tar -czf "$place/$1.tar.gz" -C "$place/$1" "$(ls "$place/$1")"
-  as_user "$1" "check_fallback('../$1.tar.gz')"
 }
 echo "-- the Octave package, where the path's hooks do not compile, and where they do not load"
-in_a_later_octave renamed 's/set_add_hook/set_it_by_another_name/'
-in_a_later_octave unexported 's/^using hook/extern bool gone;\n&/; s/octave_initialized/gone/'
+edited_package renamed watch/watch.cc 's/set_add_hook/set_it_by_another_name/'
+as_user renamed "check_fallback('../renamed.tar.gz', 'pkg install -verbose')"
+edited_package unexported watch/watch.cc 's/^using hook/extern bool gone;\n&/; s/octave_initialized/gone/'
+as_user unexported "check_fallback('../unexported.tar.gz', 'undefined symbol: gone')"
+
+echo "-- the Octave package, where its functions do not load once they are compiled"
+edited_package unloadable gateway.cc 's/^namespace {/extern int gone;\nint *needed = \&gone;\n&/'
+as_user unloadable "fail('pkg install ../unloadable.tar.gz', 'do not load.*undefined symbol: gone');
+  assert(isempty(pkg('list', 'digitrev')))"
 
 echo "-- the MATLAB zip, with Octave's mex"
 unzip -q "$place"/digitrev-matlab-*.zip -d "$place/addon"
