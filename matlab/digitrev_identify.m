@@ -2,9 +2,10 @@ function core = digitrev_identify(x, y)
     % DIGITREV_IDENTIFY Say what an FFT core does, from one frame of input and output.
     %   DIGITREV_IDENTIFY(X, Y) prints what the core computes, and in which
     %   order. Then it prints the lines of code that undo that. X went into the
-    %   core, and Y came out. For X, use complex noise that is too weak to
-    %   overflow. Y may be scaled by any factor, and coarsely rounded. For a real
-    %   X of length N, Y may be half the spectrum: N/2 or N/2 + 1 bins.
+    %   core, and Y came out. For X, use complex noise that is far above the
+    %   core's rounding, and that does not overflow. Y may be scaled by any
+    %   factor, and coarsely rounded. For a real X of length N, Y may be half
+    %   the spectrum: N/2 or N/2 + 1 bins.
     %
     %   CORE = DIGITREV_IDENTIFY(X, Y) returns a struct instead:
     %     inputRadices    Feed the core DIGITREV(X, inputRadices).
@@ -20,8 +21,13 @@ function core = digitrev_identify(x, y)
     %   most one side may be reordered. Of N/2 + 1 bins, the radices reorder
     %   the first N/2.
     %
-    %   It is an error if nothing fits, or if the frame cannot tell two orders
-    %   apart. With no input, DIGITREV_IDENTIFY shows an example.
+    %   The result may be wrong if X is not like noise, if the misfit is more
+    %   than rounding, or if other descriptions fit too. The report then begins
+    %   with that doubt, and a struct comes with the warning digitrev:doubtful.
+    %
+    %   It is an error if the frame cannot tell two orders apart, or if nothing
+    %   fits. If a line of code would make it fit, the message gives that line.
+    %   With no input, DIGITREV_IDENTIFY shows an example.
     %
     %   Example:
     %     x = complex(randn(64, 1), randn(64, 1));
