@@ -2,8 +2,9 @@ function tests = test_identify_causes()
     % What digitrev_identify says of a frame that nothing fits.
     tests = {@unsigned_words, @inputs_that_the_core_changes, @parts_a_clock_apart, @wild_bins, ...
              @frames_cut_early_or_late, @half_spectra, @a_repair_must_leave_only_rounding, ...
-             @a_repair_must_beat_chance, @wrong_values, @weak_outputs, @real_outputs, ...
-             @strange_orders, @unrelated_frames_get_no_cause, @poor_frames_get_no_cause};
+             @a_repair_must_beat_chance, @a_repair_must_do_most_of_the_work, @wrong_values, ...
+             @weak_outputs, @real_outputs, @strange_orders, @unrelated_frames_get_no_cause, ...
+             @poor_frames_get_no_cause};
 end
 
 function cores = some_cores()
@@ -124,6 +125,9 @@ function frames_cut_early_or_late(~)
     % With a third of the frame gone, no shift makes it fit. One that repeats loses nothing.
     assert_says('no cause', xs(:, 2), ys(N + 33 + (1:N)'));
     assert_repairs('33 samples late', core, xs(:, 2), circshift(ys(:, 2), -33));
+    % A bin 0 that is far larger than the rest must not decide.
+    x = 1000 + xs(:, 2);
+    assert_repairs('4 samples late', core, x, circshift(output_of(core, x), -4));
 end
 
 function half_spectra(~)
@@ -161,6 +165,15 @@ function a_repair_must_beat_chance(~)
     late = @(misfit) circshift(spectrum .* (1 + 1i * tan(asin(misfit)) * (-1).^(0:12)'), -1);
     assert_says('1 sample late', ifft(spectrum), late(0.2));
     assert_says('no cause', ifft(spectrum), late(0.23));
+end
+
+function a_repair_must_do_most_of_the_work(~)
+    % Rounding could explain what is left here, so the repair must halve the power of the error.
+    x = gaussian_noise(1021);
+    y = fft(real(x)) .* (1 + 0.53i .* (-1).^(0:1020)');
+    y = round(y * 10 * sqrt(2 * 1021) / norm(y));
+    assert_says('values are off', complex(real(x), 0.5 * imag(x)), y);
+    assert_says('only real(x)', complex(real(x), 0.8 * imag(x)), y);
 end
 
 function wrong_values(~)
@@ -263,4 +276,6 @@ function poor_frames_get_no_cause(~)
     % Some shift takes one tone to the other, and both have the same values.
     tone = @(bin) exp(2i * pi * bin * (0:126)' / 127);
     assert(has(assert_says('no cause', tone(5.3), fft(tone(40.3))), 'not like noise'));
+    % With real(x), which is an impulse, every order would fit.
+    assert_says('no cause', complex(double((0:63)' == 0), real(noise(64))), 1i * ones(64, 1));
 end
