@@ -48,20 +48,19 @@ pub fn order_of(width: usize, dimensions: &[Dimension]) -> Order {
     dimensions.iter().try_fold(Order::new(width), grow).unwrap()
 }
 
-/// The kernel of each route. For a short slab also the tiles, as those take any slab, and the short ones
-/// have the most edges for their size.
-fn kernels<'a>(order: &Order, settings: Settings, rooms: &'a mut [Room<'a>; 5]) -> Vec<Kernel<'a>> {
-    let (room, rooms) = rooms.split_first_mut().unwrap();
-    let mut kernels: Vec<_> = (routes(order, settings).iter().zip(rooms))
-        .map(|(&route, room)| choose(order, settings, route, room))
-        .collect();
+/// Calls `visit` with the kernel of each route. For a short slab also with the tiles, as those take any
+/// slab, and the short ones have the most edges for their size.
+fn for_each_kernel(order: &Order, settings: Settings, mut visit: impl FnMut(Kernel)) {
+    for &route in routes(order, settings) {
+        visit(choose(order, settings, route, &mut Room::default()));
+    }
     if !order.axis().is_trivial() && order.unit() * order.axis().size() <= 64 << 10 {
         let is_diagonal = settings.threads > 1 && !settings.is_far;
         let route = if is_diagonal { Route::Bands(Walk::Diagonal) } else { Route::Tiles };
+        let room = &mut Room::default();
         let layout = room.layout_of(order);
-        kernels.push(Kernel::Tiled(layout, tiled(layout, settings, route)));
+        visit(Kernel::Tiled(layout, tiled(layout, settings, route)));
     }
-    kernels
 }
 
 pub fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, Placement)]) {
@@ -73,7 +72,7 @@ pub fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, P
         src.copy_from_slice(&source);
         let mut dst = Guarded::new(source.len(), to);
         for settings in all_settings() {
-            for kernel in kernels(&order, settings, &mut Default::default()) {
+            for_each_kernel(&order, settings, |kernel| {
                 dst.fill(0x5a);
                 let addresses = record::addresses_of(&dst);
                 // SAFETY: the kernel's layout is the order's, and any split is of its choosing.
@@ -92,7 +91,7 @@ pub fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, P
                      {promises:?}",
                     choice::described(kernel)
                 );
-            }
+            });
         }
         assert!(*src == *source);
     }
