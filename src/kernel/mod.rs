@@ -35,6 +35,7 @@ use crate::order::Order;
 use crate::radices::{Digits, Radices};
 use choice::{Kernel, Room, Route};
 use std::mem::MaybeUninit;
+use std::time::Instant;
 use whole::{Compiled, shuffle};
 use work::{Buffers, Settings};
 
@@ -44,16 +45,9 @@ pub fn permute(order: &Order, src: &[u8], Output(dst): Output<u8>) {
     match choice::routes(order, settings) {
         &[route] => permute_with(settings, route, order, src, dst),
         routes => {
-            let (axis, threads) = (order.axis(), settings.threads);
-            let facts = [
-                order.bytes() as u64,
-                order.unit() as u64,
-                axis.largest(),
-                axis.top_bits(),
-                threads as u64,
-            ];
+            let shape = contest::shape(order, settings.threads);
             let work = |route| permute_with(settings, route, order, src, dst);
-            contest::run(contest::shape(&facts), routes, work);
+            contest::run(&contest::BOARD, Instant::now, shape, routes, work);
         }
     }
 }

@@ -2,19 +2,30 @@
 
 use super::board::{Board, SHAPES};
 use super::policy::{MOST_ROUTES, READINGS, Standing};
-use std::time::Duration;
+use super::{run, shape};
+use crate::kernel::tests::order_of;
+use crate::oracle::Dimension::{Kept, Reversed};
+use std::cell::Cell;
+use std::collections::BTreeSet;
+use std::time::{Duration, Instant};
 
 /// The calls within which a shape must have settled.
 const SETTLING: usize = 32;
 
 /// Makes a call in which each route would take so many nanoseconds, and returns the route.
 fn call(board: &Board, shape: u64, times: &[u64]) -> usize {
-    let mut route = usize::MAX;
-    board.take_turn(shape, times.len(), |turn| {
-        route = turn.route;
-        Duration::from_nanos(if turn.is_timed { times[route] } else { 0 })
-    });
-    route
+    let (now, mut taken) = (Cell::new(Instant::now()), usize::MAX);
+    run(
+        board,
+        || now.get(),
+        shape,
+        &Vec::from_iter(0..times.len()),
+        |route| {
+            now.set(now.get() + Duration::from_nanos(times[route]));
+            taken = route;
+        },
+    );
+    taken
 }
 
 fn calls(board: &Board, count: usize, times: &[u64]) -> Vec<usize> {
@@ -126,6 +137,39 @@ fn shapes_in_alternation_each_find_their_own_winner() {
             }
         }
     }
+}
+
+#[test]
+fn only_the_calls_of_a_contest_read_the_clock() {
+    let (board, start, reads) = (&Board::new(), Instant::now(), Cell::new(0));
+    let clock = || {
+        reads.set(reads.get() + 1);
+        start
+    };
+    let reads_in_a_call = |_| {
+        run(board, clock, 1, &[(); 2], drop);
+        reads.take()
+    };
+    let expected = [&[0; 4][..], &[0, 2, 2].repeat(4), &[0; 64]].concat();
+    assert_eq!(Vec::from_iter((0..80).map(reads_in_a_call)), expected);
+}
+
+#[test]
+fn calls_that_differ_have_different_shapes() {
+    let cases = [
+        (8, vec![64, 128], 2, 1),
+        (8, vec![64, 128], 2, 2),
+        (8, vec![64, 128], 4, 1),
+        (8, vec![128, 64], 2, 1),
+        (8, vec![64, 256], 1, 1),
+        (16, vec![64, 128], 1, 1),
+    ];
+    let shape_of = |(unit, list, slabs, threads)| {
+        shape(&order_of(unit, &[Reversed(list), Kept(slabs)]), threads)
+    };
+    let shapes = cases.clone().map(shape_of);
+    assert_eq!(BTreeSet::from(shapes).len(), shapes.len());
+    assert_eq!(cases.map(shape_of), shapes);
 }
 
 #[test]
