@@ -211,15 +211,32 @@ fn choose(limit: &str) -> usize {
     first + CANDIDATES[first..].iter().take_while(|(_, _, detect)| !detect()).count()
 }
 
-// Each takes any address, valid or not.
+// The instructions that need no test, as every processor of the kind has them.
 #[cfg(target_arch = "aarch64")]
-pub use neon::{prefetch, prefetch_near};
+use neon as baseline;
 #[cfg(target_arch = "x86_64")]
-pub use sse2::{prefetch, prefetch_near};
+use sse2 as baseline;
 #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
-pub fn prefetch(_: *const u8) {}
-#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
-pub use prefetch as prefetch_near;
+mod baseline {
+    pub fn prefetch(_: *const u8) {}
+    pub fn prefetch_near(_: *const u8) {}
+}
+
+/// Brings a line as far as L2. It takes any address, valid or not.
+#[inline(always)]
+pub fn prefetch(address: *const u8) {
+    #[cfg(test)]
+    super::tests::record::prefetched(address);
+    baseline::prefetch(address);
+}
+
+/// The same, into L1.
+#[inline(always)]
+pub fn prefetch_near(address: *const u8) {
+    #[cfg(test)]
+    super::tests::record::prefetched(address);
+    baseline::prefetch_near(address);
+}
 
 /// Orders this thread's streamed stores before whatever it does next.
 #[inline(always)]

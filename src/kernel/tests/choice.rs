@@ -3,13 +3,14 @@
 use super::guarded::{Guarded, Placement};
 use super::{as_output, order_of, record, repeated};
 use crate::kernel::choice::{Kernel, Room, Route, choose, routes};
-use crate::kernel::isa::Isa;
+use crate::kernel::isa::{Isa, LINE};
 use crate::kernel::tiled::{TileMover, Tiled};
 use crate::kernel::tuning::FAR_FROM;
 use crate::kernel::whole::{SlabMover, Whole};
 use crate::kernel::{permute_with, run, try_permute_vector, walk::Walk, work::Settings};
 use crate::oracle::{self, Dimension, Dimension::Kept, Dimension::Reversed};
 use crate::radices::Radices;
+use std::collections::BTreeSet;
 use std::panic::catch_unwind;
 
 /// The kernel in words, without its instruction set.
@@ -116,6 +117,51 @@ fn only_a_diagonal_moves_sideways() {
         assert_eq!(first_columns(threads, Walk::Straight), [0; 5]);
         assert_eq!(first_columns(threads, Walk::Prefetched), [0; 5]);
     }
+}
+
+/// Whether most of the source is prefetched, and most of the output. It panics at a small part of either.
+fn prefetched(
+    width: usize,
+    dimensions: &[Dimension],
+    settings: Settings,
+    route: Route,
+) -> [bool; 2] {
+    let order = order_of(width, dimensions);
+    let [src, mut dst] = [(); 2].map(|()| Guarded::new(order.bytes(), Placement::After(0)));
+    let addresses =
+        record::prefetches_of(|| permute_with(settings, route, &order, &src, as_output(&mut dst)));
+    [&src, &dst].map(|buffer| record::addresses_of(buffer)).map(|buffer| {
+        let within = addresses.iter().filter(|address| buffer.contains(address));
+        let bytes = BTreeSet::from_iter(within.map(|address| address / LINE)).len() * LINE;
+        assert!(bytes == 0 || bytes > buffer.len() / 4 * 3, "{route:?}: {bytes} bytes");
+        bytes > 0
+    })
+}
+
+#[test]
+fn each_route_prefetches_what_it_should() {
+    use {Route::*, Walk::*};
+    let (nothing, source, both) = ([false; 2], [true, false], [true; 2]);
+    let near = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
+    let beyond_l3 = Settings { prefetch_tiles: true, ..near };
+    let far = Settings { is_far: true, ..beyond_l3 };
+    for (settings, route, of_singles, of_wider) in [
+        (near, Bands(Prefetched), source, source),
+        (near, Bands(Straight), nothing, nothing),
+        (near, Bands(Diagonal), nothing, both),
+        (near, Tiles, nothing, nothing),
+        (beyond_l3, Tiles, both, both),
+        // A streamed output is not fetched at all.
+        (far, Tiles, source, source),
+    ] {
+        for (width, expected) in [(4, of_singles), (8, of_wider), (16, of_wider)] {
+            let found = prefetched(width, &[repeated(2, 16)], settings, route);
+            assert_eq!(found, expected, "{width}, {route:?}, {settings:?}");
+        }
+    }
+    let short_slabs = [repeated(2, 8), Kept(100)];
+    assert_eq!(prefetched(8, &short_slabs, near, Bands(Straight)), nothing);
+    assert_eq!(prefetched(8, &short_slabs, far, Bands(Straight)), both);
 }
 
 /// Runs the kernel that is chosen for one order, after `spoil` has changed it.

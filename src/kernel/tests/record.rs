@@ -5,6 +5,7 @@
 //! - No task ends with a streamed line unfenced.
 //!
 //! A task's record is checked when it ends, so the verdict does not depend on the threads' timing.
+//! On request it notes a thread's prefetches too, which no result shows either.
 
 use crate::kernel::isa::{Job, LANE, LINE, Line, Vector};
 use std::cell::RefCell;
@@ -35,6 +36,7 @@ struct Task {
 }
 
 thread_local!(static RUNNING: RefCell<Option<Task>> = const { RefCell::new(None) });
+thread_local!(static PREFETCHED: RefCell<Option<Vec<usize>>> = const { RefCell::new(None) });
 
 impl Output {
     fn at(addresses: Range<usize>) -> Arc<Mutex<Self>> {
@@ -109,6 +111,13 @@ pub fn order_of_stores(addresses: Range<usize>, kernel: impl FnOnce()) -> Vec<us
     std::mem::take(&mut output.lock().unwrap().stored_at)
 }
 
+/// The addresses that a kernel prefetches on this thread.
+pub fn prefetches_of(kernel: impl FnOnce()) -> Vec<usize> {
+    PREFETCHED.set(Some(vec![]));
+    kernel();
+    PREFETCHED.take().unwrap()
+}
+
 /// If this thread is keeping a record, makes each call of `work` a task in it, on any thread.
 pub fn as_tasks(work: &(impl Fn(usize) + Sync)) -> impl Fn(usize) + Sync {
     let output = RUNNING.with_borrow(|task| task.as_ref().map(|task| task.output.clone()));
@@ -136,6 +145,11 @@ fn note(event: Event) {
 #[inline(never)]
 fn stored(to: *mut u8, len: usize) {
     note(Event::Stored(to.addr()..to.addr() + len));
+}
+
+#[inline(never)]
+pub fn prefetched(address: *const u8) {
+    PREFETCHED.with_borrow_mut(|noted| noted.iter_mut().for_each(|all| all.push(address.addr())));
 }
 
 pub fn fenced() {
