@@ -63,6 +63,10 @@ pub fn routes(order: &Order, settings: Settings) -> &'static [Route] {
         return &[Bands(Straight)];
     }
     match (settings.threads, order.unit()) {
+        (1, WIDE_UNIT..) => {
+            &[Bands(Prefetched), Bands(Straight), Bands(Diagonal), Bands(BareDiagonal), Tiles]
+        }
+        // The diagonal of singles never prefetches.
         (1, _) => &[Bands(Prefetched), Bands(Straight), Bands(Diagonal), Tiles],
         // Threads vary too much to be timed against one thread, so only their walk is contested.
         (_, WIDE_UNIT..) => &[Bands(Straight), Bands(Diagonal)],
@@ -150,7 +154,7 @@ pub fn tiled(layout: &Layout, settings: Settings, route: Route) -> Tiled {
         height.min(breadth) * unit >= block_bytes
             && covered(height * unit) * covered(breadth * unit) <= MOST_COVER
     };
-    let is_diagonal = route == Route::Bands(Walk::Diagonal);
+    let is_diagonal = matches!(route, Route::Bands(Walk::Diagonal | Walk::BareDiagonal));
     let mover = match (settings.isa, unit) {
         (Some(isa), 8 | 16) if fits(LINE) && is_diagonal => TileMover::OnePassDiagonally(isa),
         (Some(isa), 8 | 16) if fits(LINE) => TileMover::OnePass(isa),

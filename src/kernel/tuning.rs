@@ -22,7 +22,7 @@ pub const FIRST_REST: u32 = 4;
 /// A route takes this many calls in a row. The first is not timed, as it finds the caches and the branch
 /// predictor as another route left them. Two are, as a loop's results often alternate between two buffers.
 pub const CALLS_IN_A_ROW: usize = 3;
-/// With a second round, the median survives a wild reading. Four routes then settle within 28 calls.
+/// With a second round, the median survives a wild reading. Five routes then settle within 34 calls.
 pub const ROUNDS: usize = 2;
 /// So many calls of the winner follow for each call's time that a contest lost. That costs 1.6%.
 pub const REST_PER_LOST_CALL: u64 = 64;

@@ -26,6 +26,8 @@ pub enum Walk {
     Prefetched,
     /// The processor cannot foresee a diagonal, so this prefetches both arrays.
     Diagonal,
+    /// The same without prefetches, which only cost time if both arrays are in L2.
+    BareDiagonal,
 }
 
 /// The columns of a matrix, cut into bands.

@@ -88,12 +88,12 @@ function special_matrices(~)
 end
 
 function one_length_again_and_again(~)
-    % Beyond 64 KiB the library tries each of its routes within the first 32 calls of a length.
+    % Beyond 64 KiB the library tries each of its routes within the first 40 calls of a length.
     R = [4, repmat(2, 1, 13)];
     [x, i] = deal(noise(prod(R)), naive_index(R));
     for kind = {single(real(x)), real(x), x}
         expected = kind{1}(i);
-        for call = 1:32
+        for call = 1:40
             assert_same(digitrev(kind{1}, R), expected);
         end
     end

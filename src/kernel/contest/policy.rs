@@ -8,7 +8,7 @@ use crate::kernel::tuning::{
 };
 use std::time::Duration;
 
-pub const MOST_ROUTES: usize = 4;
+pub const MOST_ROUTES: usize = 5;
 /// How many calls of each route a contest times.
 pub const READINGS: usize = ROUNDS * (CALLS_IN_A_ROW - 1);
 

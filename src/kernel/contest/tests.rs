@@ -9,8 +9,14 @@ use std::cell::Cell;
 use std::collections::BTreeSet;
 use std::time::{Duration, Instant};
 
-/// The calls within which a shape must have settled.
-const SETTLING: usize = 32;
+/// The calls within which a shape with so many routes must have settled.
+const fn settling(routes: usize) -> usize {
+    8 + 6 * routes
+}
+/// Most of these tests have four routes.
+const SETTLING: usize = settling(4);
+const _: () =
+    assert!(settling(MOST_ROUTES) <= 40, "the manual and `test_arrays.m` count on 40 calls");
 
 /// Makes a call in which each route would take so many nanoseconds, and returns the route.
 fn call(board: &Board, shape: u64, times: &[u64]) -> usize {
@@ -50,7 +56,7 @@ fn it_starts_on_the_first_route_tries_them_all_and_finds_the_winner() {
     for routes in 2..=MOST_ROUTES {
         for winner in 0..routes {
             let (board, times) = (&Board::new(), &won_by(winner, routes));
-            let taken = calls(board, SETTLING, times);
+            let taken = calls(board, settling(routes), times);
             assert_eq!(taken[..4], [0; 4]);
             assert!((0..routes).all(|route| taken.contains(&route)));
             assert!(keeps_to(board, winner, times), "{winner} of {routes}");

@@ -122,7 +122,7 @@ fn callers_on_several_threads_share_the_contest() {
         let dimensions = [Reversed(list.to_vec())];
         let (order, source) = (order_of(16, &dimensions), oracle::noise(16 * list[0] * list[1]));
         let expected = oracle::permute(&source, 16, &dimensions);
-        for _ in 0..32 {
+        for _ in 0..40 {
             let result =
                 written(source.len(), 16, |dst| permute(&order, &source, Output::fresh(dst)));
             assert!(result == expected);

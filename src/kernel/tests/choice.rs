@@ -71,8 +71,8 @@ fn each_shape_takes_its_kernel() {
 #[test]
 fn slabs_between_l1_and_far_memory_are_contested() {
     let bands = "whole Bands(Prefetched), whole Bands(Straight), whole Bands(Diagonal)";
-    let [one_pass, two_pass] =
-        ["OnePass", "TwoPass"].map(|mover| format!("{bands}, tiled {mover}"));
+    let one_pass = format!("{bands}, whole Bands(BareDiagonal), tiled OnePass");
+    let two_pass = format!("{bands}, tiled TwoPass");
     let many = |bytes: usize| vec![repeated(2, 13), Kept(bytes >> 16)];
     for (threads, width, dimensions, expected) in [
         (1, 4, vec![Reversed(vec![127, 129])], "whole Strips"),
@@ -114,6 +114,7 @@ fn only_a_diagonal_moves_sideways() {
     // Two threads take tiles, of which these make a single task.
     for threads in [1, 2] {
         assert_eq!(first_columns(threads, Walk::Diagonal), [0, 8, 16, 24, 0]);
+        assert_eq!(first_columns(threads, Walk::BareDiagonal), [0, 8, 16, 24, 0]);
         assert_eq!(first_columns(threads, Walk::Straight), [0; 5]);
         assert_eq!(first_columns(threads, Walk::Prefetched), [0; 5]);
     }
@@ -149,6 +150,7 @@ fn each_route_prefetches_what_it_should() {
         (near, Bands(Prefetched), source, source),
         (near, Bands(Straight), nothing, nothing),
         (near, Bands(Diagonal), nothing, both),
+        (near, Bands(BareDiagonal), nothing, nothing),
         (near, Tiles, nothing, nothing),
         (beyond_l3, Tiles, both, both),
         // A streamed output is not fetched at all.

@@ -3,9 +3,7 @@
 use crate::kernel::isa::{LANE, LINE, Line};
 use crate::kernel::registers::Store;
 use crate::kernel::strips::{Ahead, Shift, Tables, in_strips, strip};
-use crate::kernel::tuning::{
-    REALIGNED_FROM, STRAIGHT_BAND_BYTES, STRIPS_AHEAD, WIDE_UNIT, diagonal_band,
-};
+use crate::kernel::tuning::{REALIGNED_FROM, STRAIGHT_BAND_BYTES, STRIPS_AHEAD, diagonal_band};
 use crate::kernel::walk::{Bands, Diagonal, Step};
 use crate::kernel::work::Buffers;
 
@@ -42,7 +40,7 @@ pub unsafe fn straight<L: Line, const UNIT: usize, const K: usize>(
     }
 }
 
-/// Moves the matrix in diagonal descents.
+/// Moves the matrix in diagonal descents. It may prefetch both arrays.
 ///
 /// # Safety
 /// As for [`straight`].
@@ -50,17 +48,21 @@ pub unsafe fn straight<L: Line, const UNIT: usize, const K: usize>(
 pub unsafe fn diagonally<L: Line, const UNIT: usize, const K: usize>(
     tables: Tables<&[u32]>,
     buffers: Buffers,
+    prefetches: bool,
 ) {
     let bands = cut::<UNIT, K>(tables.columns.len(), diagonal_band(UNIT), buffers.src);
     let (height, shift) = (tables.rows.len(), Shift::of::<UNIT>(tables, buffers));
     let strips = height.div_ceil(4 * K);
+    let ahead_of = |step| match prefetches {
+        true => ahead_of::<K>(step, bands, strips),
+        false => Ahead::NOTHING,
+    };
     for first_band in 0..bands.count() {
         let mut steps = Diagonal::from_band(first_band, bands.count(), strips);
         if shift.lanes > 0
             && let Some(top) = steps.next()
         {
-            let (columns, ahead) =
-                (bands.columns(top.band), ahead_of::<UNIT, K>(top, bands, strips));
+            let (columns, ahead) = (bands.columns(top.band), ahead_of(top));
             // SAFETY: this is the wrapped strip. A band is within the columns, and has at least `2·K`.
             unsafe {
                 strip::<L, UNIT, K>(tables, 0, columns, buffers, shift.wrapped_store(), ahead)
@@ -69,7 +71,7 @@ pub unsafe fn diagonally<L: Line, const UNIT: usize, const K: usize>(
         for step in steps {
             // The last strip is pushed up to overlap the one before, if the rows do not divide evenly.
             let row = (4 * K * step.strip - shift.lanes * K).min(height - 4 * K);
-            let ahead = ahead_of::<UNIT, K>(step, bands, strips);
+            let ahead = ahead_of(step);
             // SAFETY: the strip is within the rows. A band is within the columns, and has at least `2·K`.
             unsafe {
                 if let Some(full) = bands.columns_if_full(step.band) {
@@ -86,11 +88,7 @@ pub unsafe fn diagonally<L: Line, const UNIT: usize, const K: usize>(
 /// What a step prefetches: the source that the next descent reads in its strip, and the output that is
 /// written [`STRIPS_AHEAD`] steps later, when the diagonal is in the same band again.
 #[inline(always)]
-fn ahead_of<const UNIT: usize, const K: usize>(step: Step, bands: Bands, strips: usize) -> Ahead {
-    if UNIT < WIDE_UNIT {
-        // The 16 lines of a step of singles would overflow a set of L1.
-        return Ahead::NOTHING;
-    }
+fn ahead_of<const K: usize>(step: Step, bands: Bands, strips: usize) -> Ahead {
     let later = step.strip + STRIPS_AHEAD;
     // Past the bottom it is the next descent, which reaches each band one strip sooner.
     let later = if later > strips { later - strips - 1 } else { later };

@@ -7,7 +7,7 @@ use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::isa::{self, Isa, Job, LINE, Line};
 use crate::kernel::registers::with_unit;
 use crate::kernel::strips::{self, Ahead, Tables};
-use crate::kernel::tuning::SLAB_BYTES_AHEAD;
+use crate::kernel::tuning::{SLAB_BYTES_AHEAD, WIDE_UNIT};
 use crate::kernel::{unwritten::written, walk::Walk, work::Buffers};
 use crate::order::Layout;
 use std::mem::MaybeUninit;
@@ -181,7 +181,13 @@ impl<const UNIT: usize, const K: usize> Job for InBands<'_, UNIT, K> {
                 match walk {
                     Walk::Straight => bands::straight::<L, UNIT, K>(tables, slab, false),
                     Walk::Prefetched => bands::straight::<L, UNIT, K>(tables, slab, true),
-                    Walk::Diagonal => bands::diagonally::<L, UNIT, K>(tables, slab),
+                    // The 16 lines that a step of singles would prefetch overflow a set of L1.
+                    Walk::Diagonal if const { UNIT >= WIDE_UNIT } => {
+                        bands::diagonally::<L, UNIT, K>(tables, slab, true)
+                    }
+                    Walk::Diagonal | Walk::BareDiagonal => {
+                        bands::diagonally::<L, UNIT, K>(tables, slab, false)
+                    }
                 }
             }
         }
