@@ -63,6 +63,8 @@ pub const SHARED_LINE_COST: usize = 4;
 
 /// Up to this many bytes, stores that straddle two lines cost less than avoiding them.
 pub const UNSHIFTED_UP_TO: usize = 1 << 10;
+/// The wrapped strip is slower, as its lines are stored in pieces, so a column must have a few others.
+pub const SHIFTED_COLUMN_BYTES: usize = 3 * LINE;
 /// Starting on a line costs a side one more block, which fewer bytes do not earn back.
 pub const REALIGNED_FROM: usize = 8 * LINE;
 /// Going straight down, a step reads two lines of each row, as the processor fetches them in pairs.

@@ -120,8 +120,12 @@ fn short_arrays_at_every_alignment() {
         for bits in 2..=16 - width.ilog2() as usize {
             check(width, &[repeated(2, bits)], &placements);
         }
-        // One strip, shifted strips, a ragged last strip, and squares of lanes.
         let lane = 16 / width;
+        // Enough bytes to shift, in too few strips.
+        for rows in [4 * lane, 8 * lane] {
+            check(width, &[Reversed(vec![rows, 33])], &placements);
+        }
+        // One strip, shifted strips, a ragged last strip, and squares of lanes.
         for rows in [4 * lane, 12 * lane, 9 * lane + 1, lane + 1] {
             for columns in [lane + 1, 2 * lane, 5 * lane + 1] {
                 check(width, &[Reversed(vec![rows, columns]), repeated(2, 2)], &placements);
