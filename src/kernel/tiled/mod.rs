@@ -21,7 +21,8 @@ mod tile;
 mod two_pass;
 mod units;
 
-pub use {matrix::Matrix, mover::TileMover, units::Sweep};
+pub use matrix::Matrix;
+pub use mover::{Sweep, TileMover};
 
 use super::registers::with_unit;
 use super::work::Buffers;

@@ -2,7 +2,6 @@
 
 use super::matrix::Matrix;
 use super::tile::{Scratch, Writes};
-use super::units::Sweep;
 use crate::kernel::isa::{Isa, LANE, LINE};
 
 /// The most blocks along either side of a tile of [`TileMover::TwoPass`]. Realigned sides have 2^k + 1
@@ -21,6 +20,15 @@ pub enum TileMover {
     InSquares(Isa),
     /// For any unit.
     Units(Sweep),
+}
+
+/// The order in which a tile's units are moved.
+#[derive(Clone, Copy, Debug)]
+pub enum Sweep {
+    ByRows,
+    ByColumns,
+    /// By columns, from a copy of the rows.
+    ThroughScratch,
 }
 
 /// The sizes that suit a mover.

@@ -1,19 +1,11 @@
 //! Units of any size, moved one by one in portable code.
 
+use super::mover::Sweep;
 use super::panel::Tiles;
 use super::tile::{Scratch, Tile};
 use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::work::Buffers;
 use std::ptr::copy_nonoverlapping;
-
-/// The order in which a tile's units are moved.
-#[derive(Clone, Copy, Debug)]
-pub enum Sweep {
-    ByRows,
-    ByColumns,
-    /// By columns, from a copy of the rows.
-    ThroughScratch,
-}
 
 /// Moves each tile unit by unit, while it prefetches the next.
 ///
