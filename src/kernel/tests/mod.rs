@@ -50,8 +50,13 @@ pub fn order_of(width: usize, dimensions: &[Dimension]) -> Order {
 
 /// Calls `visit` with the kernel of each route. For a short slab also with the tiles, as those take any
 /// slab, and the short ones have the most edges for their size.
-fn for_each_kernel(order: &Order, settings: Settings, mut visit: impl FnMut(Kernel)) {
-    for &route in routes(order, settings) {
+fn for_each_kernel(
+    order: &Order,
+    settings: Settings,
+    routes: &[Route],
+    mut visit: impl FnMut(Kernel),
+) {
+    for &route in routes {
         visit(choose(order, settings, route, &mut Room::default()));
     }
     if !order.axis().is_trivial() && order.unit() * order.axis().size() <= 64 << 10 {
@@ -64,6 +69,15 @@ fn for_each_kernel(order: &Order, settings: Settings, mut visit: impl FnMut(Kern
 }
 
 pub fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, Placement)]) {
+    check_on(routes, width, dimensions, placements);
+}
+
+fn check_on(
+    routes: fn(&Order, Settings) -> &'static [Route],
+    width: usize,
+    dimensions: &[Dimension],
+    placements: &[(Placement, Placement)],
+) {
     let order = order_of(width, dimensions);
     let source = oracle::noise(order.bytes());
     let expected = oracle::permute(&source, width, dimensions);
@@ -72,7 +86,7 @@ pub fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, P
         src.copy_from_slice(&source);
         let mut dst = Guarded::new(source.len(), to);
         for settings in all_settings() {
-            for_each_kernel(&order, settings, |kernel| {
+            for_each_kernel(&order, settings, routes(&order, settings), |kernel| {
                 dst.fill(0x5a);
                 let addresses = record::addresses_of(&dst);
                 // SAFETY: the kernel's layout is the order's, and any split is of its choosing.
@@ -163,6 +177,20 @@ fn bands_at_every_alignment() {
                 (if width == 4 { 70 << 10 } else { 40 << 10 }) / width / columns / line * line;
             check(width, &[Reversed(vec![rows, columns])], &placements);
             check(width, &[Reversed(vec![rows + 1, columns]), Kept(2)], &placements[..LINE / 2]);
+        }
+    }
+}
+
+/// So `routes` affects speed alone.
+#[test]
+fn every_route_even_where_it_is_not_listed() {
+    let all = |_: &Order, _| {
+        let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
+        routes(&order_of(8, &[repeated(2, 14)]), settings)
+    };
+    for width in [1, 2, 3, 4, 8, 16, 24] {
+        for list in [vec![2, 3], vec![2; 9], vec![2; 15], vec![128, 131], vec![3; 9]] {
+            check_on(all, width, &[Reversed(list)], &EDGES);
         }
     }
 }

@@ -37,7 +37,7 @@ pub struct Tiled {
     pub mover: TileMover,
     /// Whether each tile is prefetched while the one before is moved.
     pub prefetches: bool,
-    /// Whether the output is written around the caches, as far as its alignment allows.
+    /// Whether the output is written around the caches, as far as its alignment and the mover allow.
     pub streams: bool,
 }
 

@@ -43,6 +43,11 @@ pub struct Shape {
 }
 
 impl TileMover {
+    /// A diagonal cannot, as its last band may overlap another, and a streamed line is written once.
+    pub fn can_stream(self) -> bool {
+        matches!(self, Self::OnePass(_) | Self::TwoPass(_))
+    }
+
     pub fn shape(self, &Matrix { unit, height, breadth, .. }: &Matrix, writes: Writes) -> Shape {
         let (line, streams) = (LINE / unit.next_power_of_two(), writes == Writes::Streamed);
         let (block, row_blocks, column_blocks) = match (self, unit) {

@@ -79,7 +79,7 @@ impl<'a, const UNIT: usize, const K: usize> Strips<'a, UNIT, K> {
     /// As for [`move_in_order`](Self::move_in_order).
     #[inline(always)]
     unsafe fn move_diagonally<L: Line>(&self) {
-        assert!(self.tile.writes != Writes::Streamed, "the last band may overlap another");
+        assert!(self.tile.writes != Writes::Streamed, "no plan streams a diagonal");
         // All bands are equally wide, as asking each for its width takes a tenth longer.
         let bands = Cut { len: self.tile.columns.cut.len, block: diagonal_band(UNIT), skew: 0 };
         assert!(bands.block >= 2 * K);

@@ -62,7 +62,7 @@ impl<'a> Plan<'a> {
         };
         let writes = match row_skew {
             None => Writes::Ragged,
-            Some(_) if streams => Writes::Streamed,
+            Some(_) if streams && mover.can_stream() => Writes::Streamed,
             Some(_) => Writes::Congruent,
         };
         let shape = mover.shape(&matrix, writes);
