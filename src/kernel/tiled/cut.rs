@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+/// From this limit of [`Cut::apart`], no part is a single block unless there is only one.
+pub const FEWEST_APART: usize = 3;
+
 /// One side of a rectangle, covered by blocks of `block` units.
 ///
 /// Blocks start `skew` units before each multiple of `block`, which puts them on cache lines.
@@ -43,11 +46,10 @@ impl Cut {
 
     /// The blocks in parts of at most `limit`, of which no two share a unit.
     ///
-    /// Only an edge block overlaps another, so it must be in the same part as its neighbour. From a
-    /// limit of 3, no part is a single block unless there is only one.
+    /// Only an edge block overlaps another, so it must be in the same part as its neighbour.
     #[inline(always)]
     pub fn apart(self, limit: usize) -> Parts {
-        assert!(limit >= 3 || !self.overlaps());
+        assert!(limit >= FEWEST_APART || !self.overlaps());
         Parts::new(self.blocks(), limit)
     }
 }

@@ -1,12 +1,16 @@
 //! What can move a matrix's tiles, and the tiles that suit each.
 
+use super::cut::FEWEST_APART;
 use super::matrix::Matrix;
 use super::tile::{Scratch, Writes};
 use crate::kernel::isa::{Isa, LANE, LINE};
+use crate::kernel::tuning::UNITS_STAGED_UP_TO;
 
 /// The most blocks along either side of a tile of [`TileMover::TwoPass`]. Realigned sides have 2^k + 1
 /// blocks, which this divides more evenly than 8.
 pub const MAX_BLOCKS: usize = 9;
+/// The most units along either side of any tile.
+pub const LONGEST_SIDE: usize = 512;
 
 /// What moves the tiles.
 #[derive(Clone, Copy, Debug)]
@@ -48,28 +52,89 @@ impl TileMover {
         matches!(self, Self::OnePass(_) | Self::TwoPass(_))
     }
 
-    pub fn shape(self, &Matrix { unit, height, breadth, .. }: &Matrix, writes: Writes) -> Shape {
-        let (line, streams) = (LINE / unit.next_power_of_two(), writes == Writes::Streamed);
-        let (block, row_blocks, column_blocks) = match (self, unit) {
-            // From memory, the processor's prefetcher follows only about 32 rows at once.
-            (Self::OnePass(_), _) if streams => (line, 4, 8),
-            (Self::TwoPass(_), _) if streams => (line, 4, 4),
-            // Other lines are fetched before they are written, which is quicker in long runs of the
-            // output. But a scratch must stay near the size of L1.
-            (Self::OnePass(_) | Self::OnePassDiagonally(_), _) => (line, 16, 4),
-            (Self::TwoPass(_), 3 | 4) => (line, MAX_BLOCKS, 4),
-            (Self::TwoPass(_), 2) => (line, MAX_BLOCKS, 2),
-            (Self::TwoPass(_), _) => (line, 4, 2),
-            (Self::InSquares(_), _) => (LANE / unit, 16, 16),
-            (Self::Units(_), _) => {
-                // Runs of four lines or eight units, unless that outgrows half the scratch.
-                let side = (4 * LINE / unit).max(8).min((Scratch::BYTES / 2 / unit).isqrt());
-                let side = side.clamp(1, 128);
-                // Where the matrix is narrower than that, the tile is longer.
-                let along = |across: usize| (side * side / across.min(side)).min(512);
-                (1, along(breadth), along(height))
-            }
+    pub fn shape(self, matrix: &Matrix, writes: Writes) -> Shape {
+        let (unit, streams) = (matrix.unit, writes == Writes::Streamed);
+        let (block, [row_blocks, column_blocks]) = match self {
+            Self::OnePass(_) if streams => (units_in_line(unit), STREAMED_ONE_PASS_BLOCKS),
+            Self::OnePass(_) | Self::OnePassDiagonally(_) => (units_in_line(unit), ONE_PASS_BLOCKS),
+            Self::TwoPass(_) if streams => (units_in_line(unit), STREAMED_TWO_PASS_BLOCKS),
+            Self::TwoPass(_) => (units_in_line(unit), two_pass_blocks(unit)),
+            Self::InSquares(_) => (LANE / unit, IN_SQUARES_BLOCKS),
+            Self::Units(_) => (1, sides_in_units(matrix)),
         };
         Shape { block, row_blocks, column_blocks }
     }
 }
+
+/// In registers, a unit of 3 bytes takes 4.
+const fn units_in_line(unit: usize) -> usize {
+    LINE / unit.next_power_of_two()
+}
+
+// The most blocks down a tile, and across it. From memory, the processor's prefetcher follows only
+// about 32 rows at once.
+const STREAMED_ONE_PASS_BLOCKS: [usize; 2] = [4, 8];
+const STREAMED_TWO_PASS_BLOCKS: [usize; 2] = [4, 4];
+// Lines that are not streamed are fetched before they are written, which is quicker in long runs of the output.
+const ONE_PASS_BLOCKS: [usize; 2] = [16, 4];
+const IN_SQUARES_BLOCKS: [usize; 2] = [16, 16];
+
+/// The same, but what a tile takes of the scratch must stay near the size of L1.
+const fn two_pass_blocks(unit: usize) -> [usize; 2] {
+    match unit {
+        1 => [4, 2],
+        2 => [MAX_BLOCKS, 2],
+        _ => [MAX_BLOCKS, 4],
+    }
+}
+
+/// A tile of single units aims at runs of so many bytes, and within so many units.
+const RUN_BYTES: usize = 4 * LINE;
+const RUN_UNITS: [usize; 2] = [8, 128];
+/// Such a tile has no more bytes than this, unless it is one unit.
+const UNIT_TILE_BYTES: usize = Scratch::BYTES / 2;
+
+/// The most rows and columns in a tile of single units.
+fn sides_in_units(&Matrix { unit, height, breadth, .. }: &Matrix) -> [usize; 2] {
+    let run = (RUN_BYTES / unit).clamp(RUN_UNITS[0], RUN_UNITS[1]);
+    let side = run.min((UNIT_TILE_BYTES / unit).isqrt()).max(1);
+    // Where the matrix is narrower than that, the tile is longer.
+    [breadth, height].map(|across| (side * side / across.min(side)).min(LONGEST_SIDE))
+}
+
+const _: () = {
+    const fn check_sides([down, across]: [usize; 2], block: usize, is_streamed: bool) {
+        assert!(
+            down * block <= LONGEST_SIDE && across * block <= LONGEST_SIDE,
+            "a panel must hold a tile"
+        );
+        assert!(down >= FEWEST_APART, "panels are one or more tiles high, and must not overlap");
+        assert!(
+            across >= if is_streamed { FEWEST_APART } else { 1 },
+            "streamed tiles must not overlap"
+        );
+    }
+    const fn check_two_pass(blocks @ [down, across]: [usize; 2], unit: usize, is_streamed: bool) {
+        check_sides(blocks, units_in_line(unit), is_streamed);
+        assert!(
+            down <= MAX_BLOCKS && across <= MAX_BLOCKS,
+            "two passes keep the start of each block"
+        );
+        assert!(
+            down * across * units_in_line(unit) * LINE <= Scratch::BYTES,
+            "the scratch must hold a tile"
+        );
+    }
+    check_sides(STREAMED_ONE_PASS_BLOCKS, units_in_line(8), true);
+    check_sides(ONE_PASS_BLOCKS, units_in_line(8), false);
+    check_sides(IN_SQUARES_BLOCKS, LANE, false);
+    let mut unit = 1;
+    while unit <= 4 {
+        check_two_pass(STREAMED_TWO_PASS_BLOCKS, unit, true);
+        check_two_pass(two_pass_blocks(unit), unit, false);
+        unit += 1;
+    }
+    assert!(UNIT_TILE_BYTES <= Scratch::BYTES, "the scratch must hold a tile");
+    assert!(UNITS_STAGED_UP_TO <= UNIT_TILE_BYTES, "the scratch must hold a unit");
+    assert!(RUN_UNITS[0] <= RUN_UNITS[1], "these are the least and the most");
+};

@@ -3,7 +3,7 @@
 use super::Tiled;
 use super::cut::{Cut, Parts};
 use super::matrix::Matrix;
-use super::mover::{Shape, TileMover};
+use super::mover::{LONGEST_SIDE, Shape, TileMover};
 use super::tile::Writes;
 use crate::kernel::isa::LINE;
 use crate::kernel::recurrence::count;
@@ -15,10 +15,12 @@ use std::ops::Range;
 
 /// The most rows and columns in a panel. Each column is on its own page of the output, and the
 /// TLB must remember those pages from one row of tiles to the next.
-pub const MOST_ROWS: usize = 2 * ROWS;
+pub const MOST_ROWS: usize = ROWS + LONGEST_SIDE;
 pub const MOST_COLUMNS: usize = 2048;
-/// The rows that a panel aims at. Rounding up to whole tiles may nearly double them.
+/// The rows that a panel aims at. Rounding up to whole tiles may add nearly a tile.
 const ROWS: usize = 512;
+
+const _: () = assert!(LONGEST_SIDE <= MOST_COLUMNS, "a panel must hold a tile");
 
 /// How to move a layout between buffers at two given addresses.
 ///
