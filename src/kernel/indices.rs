@@ -8,6 +8,11 @@ use crate::radices::Digit;
 use crate::sys;
 use std::mem::MaybeUninit;
 
+const _: () = {
+    assert!(INDEX_PORTION_BYTES >= size_of::<u64>(), "a portion must hold an index");
+    assert!(TASK_BYTES >= INDEX_PORTION_BYTES, "a task must hold a portion");
+};
+
 /// Sets `out[p]` to `first` plus what the digits of `p` add up to.
 pub fn generate<T: Offset>(
     settings: Settings,

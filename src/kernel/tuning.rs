@@ -1,4 +1,6 @@
-//! The constants that affect speed alone. A limit that sizes a buffer stands beside that buffer.
+//! The constants that affect speed alone. Code that needs one of them within bounds asserts that beside
+//! itself, so a value gives right results or does not compile. A limit that sizes a buffer stands beside
+//! that buffer.
 
 use super::isa::LINE;
 
@@ -70,11 +72,8 @@ pub const REALIGNED_FROM: usize = 8 * LINE;
 /// Going straight down, a step reads two lines of each row, as the processor fetches them in pairs.
 /// More would make more columns than it can follow.
 pub const STRAIGHT_BAND_BYTES: usize = 2 * LINE;
-/// The columns in a band on a diagonal. A step stores 8 lines, which any set of L1 holds, unless it
-/// needs more to read whole lines.
-pub const fn diagonal_band(unit: usize) -> usize {
-    if LINE / unit > 8 { LINE / unit } else { 8 }
-}
+/// The columns in a band on a diagonal. A step stores a line in each, and any set of L1 holds 8.
+pub const DIAGONAL_BAND_COLUMNS: usize = 8;
 /// The bands among which a diagonal stays. Two still crowd L1, and five are slower with a cold source.
 pub const BANDS_ABREAST: usize = 4;
 /// How many strips ahead a diagonal prefetches the output. It is in the same band again there.

@@ -14,7 +14,8 @@
 //! strip 3    3  7 11   15 19 23
 //! ```
 
-use super::tuning::BANDS_ABREAST;
+use super::isa::LINE;
+use super::tuning::{BANDS_ABREAST, DIAGONAL_BAND_COLUMNS};
 use std::ops::Range;
 
 /// How the descents of a whole slab go.
@@ -85,6 +86,13 @@ impl Bands {
         let start = band * self.full - self.skew;
         Some(start..start + self.full)
     }
+}
+
+const _: () = assert!(BANDS_ABREAST >= 1, "a diagonal needs a band");
+
+/// The columns in a band on a diagonal. They fill at least a line of each row.
+pub const fn diagonal_band(unit: usize) -> usize {
+    if LINE / unit > DIAGONAL_BAND_COLUMNS { LINE / unit } else { DIAGONAL_BAND_COLUMNS }
 }
 
 /// One step of a diagonal.

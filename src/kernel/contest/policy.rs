@@ -12,6 +12,11 @@ pub const MOST_ROUTES: usize = 5;
 /// How many calls of each route a contest times.
 pub const READINGS: usize = ROUNDS * (CALLS_IN_A_ROW - 1);
 
+const _: () = {
+    assert!(ROUNDS >= 1 && CALLS_IN_A_ROW >= 2, "a contest must time each route");
+    assert!(SHORTEST_REST <= LONGEST_REST, "these are the least and the most");
+};
+
 /// All that is known about one shape. Routes are numbered from 0.
 ///
 /// Threads may leave it a mixture of several, so every value of every field must be harmless.
@@ -80,7 +85,8 @@ impl Standing {
         // What the slower routes lost, as a number of the winner's calls, sets the length of the rest.
         let lost: u64 = medians.iter().map(|time| time - medians[winner]).sum();
         let calls_of_each = (ROUNDS * CALLS_IN_A_ROW) as u64;
-        let rest = (lost * calls_of_each * REST_PER_LOST_CALL).checked_div(medians[winner]);
+        let rest =
+            lost.saturating_mul(calls_of_each * REST_PER_LOST_CALL).checked_div(medians[winner]);
         let rest = rest.unwrap_or(0).try_into().unwrap_or(u32::MAX);
         // A loop's first calls are often unlike its later ones, so the first result is soon checked.
         let longest = if self.has_had_contest { LONGEST_REST } else { SHORTEST_REST };

@@ -5,8 +5,7 @@ use super::panel::Tiles;
 use super::tile::{Tile, Writes};
 use crate::kernel::isa::{Job, Line};
 use crate::kernel::strips::{Ahead, strip};
-use crate::kernel::tuning::diagonal_band;
-use crate::kernel::walk::Diagonal;
+use crate::kernel::walk::{Diagonal, diagonal_band};
 use std::ops::Range;
 
 /// Moves each tile strip by strip, while it prefetches the next.

@@ -1,7 +1,7 @@
 //! Fitting the tiles to the addresses of one call: where blocks start, the kind of store, and the panels.
 
 use super::Tiled;
-use super::cut::{Cut, Parts};
+use super::cut::{Cut, FEWEST_APART, Parts};
 use super::matrix::Matrix;
 use super::mover::{LONGEST_SIDE, Shape, TileMover};
 use super::tile::Writes;
@@ -20,7 +20,11 @@ pub const MOST_COLUMNS: usize = 2048;
 /// The rows that a panel aims at. Rounding up to whole tiles may add nearly a tile.
 const ROWS: usize = 512;
 
-const _: () = assert!(LONGEST_SIDE <= MOST_COLUMNS, "a panel must hold a tile");
+const _: () = {
+    assert!(LONGEST_SIDE <= MOST_COLUMNS, "a panel must hold a tile");
+    assert!(PANEL_ROW_BYTES >= FEWEST_APART * LINE, "narrower panels could overlap");
+    assert!(PANEL_COLUMN_BYTES.0 <= PANEL_COLUMN_BYTES.1, "these are the least and the most");
+};
 
 /// How to move a layout between buffers at two given addresses.
 ///

@@ -23,6 +23,8 @@ use words::Word;
 /// How many values take each step together: enough for long loops, all within L1.
 const PORTION_LEN: usize = 512;
 
+const _: () = assert!(EXCHANGED_BYTES >= LINE, "the first portion must reach the start of a line");
+
 /// The word, and whether the value is whole and from 0 to `largest`.
 #[inline(always)]
 fn checked<T: Reversible>(value: T, largest: T::Word) -> (T::Word, bool) {

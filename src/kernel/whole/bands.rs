@@ -3,9 +3,12 @@
 use crate::kernel::isa::{LANE, LINE, Line};
 use crate::kernel::registers::Store;
 use crate::kernel::strips::{Ahead, Shift, Tables, in_strips, strip};
-use crate::kernel::tuning::{REALIGNED_FROM, STRAIGHT_BAND_BYTES, STRIPS_AHEAD, diagonal_band};
-use crate::kernel::walk::{Bands, Diagonal, Step};
+use crate::kernel::tuning::{REALIGNED_FROM, STRAIGHT_BAND_BYTES, STRIPS_AHEAD};
+use crate::kernel::walk::{Bands, Diagonal, Step, diagonal_band};
 use crate::kernel::work::Buffers;
+
+const _: () =
+    assert!(STRAIGHT_BAND_BYTES >= LINE, "a skew of up to a line must stay within a band");
 
 /// Bands of `full` columns, of which none has fewer than a strip needs. If all rows start equally
 /// far into a line, no two bands share a line of the source.

@@ -28,7 +28,8 @@ pub struct Compiled {
 macro_rules! mover_for {
     ($list:expr) => {{
         const AXIS: &[Digit] = &axis_of($list, UNIT);
-        const CHEAPEST: (Split, Way) = Split::cheapest(UNIT, AXIS, false).unwrap();
+        const CHEAPEST: (Split, Way) = Split::cheapest(UNIT, AXIS, false)
+            .expect("the costs and limits in `tuning` must leave each compiled vector a split");
         const SPLIT: Split = CHEAPEST.0;
         const OFFSETS: &[u32] = &{
             let mut offsets = [0; SPLIT.room()];

@@ -24,6 +24,8 @@ pub const ABREAST: usize = 4;
 /// A pick that takes no byte.
 const NOTHING: u8 = 128;
 
+const _: () = assert!(TASK_BYTES >= ABREAST * MAX_PERIOD, "a task must hold a batch");
+
 /// The bytes that one output line takes from one source lane.
 struct Draw {
     picks: [u8; LINE],

@@ -11,6 +11,14 @@ use crate::radices::Digit;
 /// The most rows and columns together, which bounds the stack that their tables take.
 pub const MAX_ENTRIES: usize = 2080;
 
+const _: () = {
+    assert!(
+        MOST_UNITS_SINGLY < MAX_ENTRIES,
+        "the tables must hold an entry for each unit, and one for the column"
+    );
+    assert!(MOST_BYTES_SINGLY < 1 << 30, "the tables' entries have 32 bits");
+};
+
 /// What is moved at once.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Way {
