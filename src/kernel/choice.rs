@@ -54,7 +54,8 @@ pub enum Route {
     Tiles,
 }
 
-/// The routes that are worth timing for an order. The first is never far from the best.
+/// The routes that are worth timing for an order. The first serves until a contest has ended, as it is the
+/// safest that we know on Zen 3. It is not always near the best.
 #[inline(always)]
 pub fn routes(order: &Order, settings: Settings) -> &'static [Route] {
     use {Route::*, Walk::*};

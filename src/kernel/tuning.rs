@@ -17,29 +17,33 @@ pub const TILES_PREFETCHED_FROM: usize = 3 << 20;
 /// Smaller outputs may stay in L3 with their source, where the caller's next step finds them.
 pub const FAR_FROM: usize = 12 << 20;
 
-// ---- The contest
+// ---- The contest, whose words `contest/policy.rs` explains
 
-/// The first calls of a shape are not timed, as they often touch their pages for the first time.
+/// The calls before a shape's first contest. They would mislead it, as they often touch new pages.
 pub const FIRST_REST: u32 = 4;
-/// A route takes this many calls in a row. The first is not timed, as it finds the caches and the branch
-/// predictor as another route left them. Two are, as a loop's results often alternate between two buffers.
+/// The calls that a route takes in each round. The first is not timed, as it finds the caches as
+/// another route left them. The other two are, as a loop's results often alternate between two buffers.
 pub const CALLS_IN_A_ROW: usize = 3;
-/// With a second round, the median survives a wild reading. Five routes then settle within 34 calls.
+/// Two rounds give each route four readings, whose median survives one wild reading. With five
+/// routes, the first contest ends at call 34.
 pub const ROUNDS: usize = 2;
-/// So many calls of the winner follow for each call's time that a contest lost. That costs 1.6%.
+/// A contest wastes time on the slower routes. For each call's worth that it wasted, the next rest has
+/// so many calls. Contests then take 1/64 of the time, or 1.6%.
 pub const REST_PER_LOST_CALL: u64 = 64;
-/// Even if no route loses, changing over and reading the clock cost a little. But such a tie should not
-/// stand for long, as it often means that page faults hid the differences.
+/// The calls of a rest after a tie. Fewer would read the clock too often. More would let the tie stand,
+/// though it often means only that page faults hid the differences.
 pub const SHORTEST_REST: u32 = 64;
-/// A contest that the system interrupted again and again must not stand for ever.
+/// The most calls of a rest. If the system interrupted a contest, much time seems wasted, and a wrong
+/// winner would otherwise stay for ever.
 pub const LONGEST_REST: u32 = 16 << 10;
 
 // ---- Whole slabs
 
-/// A slab of more bytes does not fit in L1.
+/// The smallest L1 in common use. A slab of more bytes is taken not to fit.
 pub const L1_BYTES: usize = 32 << 10;
-/// From this size a slab outgrows any L1. In radix 2 the rows of a strip are then 4 KiB apart, so
-/// the 16 or more of narrow units share one set of L1, and evict each other before they are used up.
+/// From this size a slab outgrows the L1 of any x86-64, though not Apple silicon's 128 KiB. In radix 2 the
+/// rows of a strip are then 4 KiB apart, so the 16 or more of narrow units share one set of L1, and evict
+/// each other before they are used up.
 pub const TILED_FROM: usize = 64 << 10;
 /// From units of this size, a strip has no more rows than a set of L1 has ways.
 pub const WIDE_UNIT: usize = 8;
