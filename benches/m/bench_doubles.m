@@ -4,14 +4,11 @@ function bench_doubles(build, out)
     times = nan(numel(bits), 4);
     rows = {'N', 'digitrev, us', 'toolbox / digitrev', '`x(idx)` / digitrev', 'digitrev / `x+0`'};
     summary = {'N', 'digitrev', 'signal package', '`x(idx)`, `idx` cached', '`x + 0`'};
+    warm_up(build, bits(1));
     for row = 1:numel(bits)
         k = bits(row);
-        inputs = struct('x', rand(2^k, 1), 'idx', reference_index(repmat(2, 1, k)));
-        y = inputs.x(inputs.idx);
-        contenders = {'y = bitrevorder(x);', y; 'y = x + 0;', inputs.x; 'y = x(idx);', y
-                      'y = bitrevorder(x); % toolbox', y};
-        entered = 1:3 + (k <= 20);
-        contenders = contenders(entered, :);
+        [contenders, inputs] = entries(k);
+        entered = 1:size(contenders, 1);
         [times(row, entered), rounds] = calmly(out, @() race(build, contenders, inputs));
 
         % The least speed-ups over the toolbox and the index, and the most time beside a copy.
@@ -30,6 +27,23 @@ function bench_doubles(build, out)
     save_table(out, 'doubles', rows);
     save_table(out, 'summary', summary);
     save_curves(out, 'doubles', [2.^bits, times]);
+end
+
+function [contenders, inputs] = entries(bits)
+    inputs = struct('x', rand(2^bits, 1), 'idx', reference_index(repmat(2, 1, bits)));
+    y = inputs.x(inputs.idx);
+    contenders = {'y = bitrevorder(x);', y; 'y = x + 0;', inputs.x; 'y = x(idx);', y
+                  'y = bitrevorder(x); % toolbox', y};
+    contenders = contenders(1:3 + (bits <= 20), :);
+end
+
+function warm_up(build, bits)
+    % These are the first races of the process, and would be slow in every column.
+    [contenders, inputs] = entries(bits);
+    started = tic();
+    while toc(started) < 5
+        race(build, contenders, inputs);
+    end
 end
 
 function text = readable(seconds)
