@@ -35,7 +35,7 @@ function gain = at_given_scale(gain, frame)
     [fractions, exponents] = log2([frame.x_scale, frame.y_scale]);
     half = diff(exponents) / 2;
     gain = gain * (fractions(2) / fractions(1)) * 2^floor(half) * 2^ceil(half);
-    if ~isfinite(abs(gain)) || gain == 0
+    if ~isfinite(abs(gain)) || abs(gain) == 0
         error('digitrev:badValue', ['digitrev_identify: the gain is beyond the range of a ' ...
                                     'double; scale y by a constant']);
     end
