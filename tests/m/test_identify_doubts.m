@@ -14,7 +14,8 @@ function assert_doubts(expected, x, y)
     lastwarn('');
     said = strrep(evalc('digitrev_identify(x, y)'), newline(), ' ');
     opening = strtrim([strrep(doubt, 'digitrev_identify: ', '') ' The core computes']);
-    assert(strncmp(said, opening, numel(opening)) && isempty(lastwarn()), 'got: %s', said);
+    assert(strncmp(said, opening, numel(opening)), 'got: %s', said);
+    assert(~has(lastwarn(), 'digitrev_identify'));
 end
 
 function misaligned_tones(~)

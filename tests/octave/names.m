@@ -176,8 +176,8 @@ end
 function a_build_that_does_not_load(build)
     run_steps(build, {
         'copy = [scratch "/copy"]; copyfile(folder, copy); unlink([copy "/drop-ins/libdigitrev.so"]);'
-        'pkg load signal; said = evalc("addpath(copy)"); runs("signal");'
-        'assert(nthargout(2, @lastwarn), "digitrev:notBuilt");'
+        'pkg load signal; said = evalc("addpath(copy)"); [~, identifier] = lastwarn();'
+        'assert(identifier, "digitrev:notBuilt"); runs("signal");'
         'assert(any(regexp(said, "libdigitrev.so.*To mend that, run (make clean|pkg install)")));'});
 end
 

@@ -4,7 +4,11 @@ function [doubt, result] = doubt_of(name, varargin)
     restore = onCleanup(@() warning(before));
     lastwarn('');
     result = [];
-    evalc('result = feval(name, varargin{:});');
+    said = evalc('result = feval(name, varargin{:});');
     [doubt, identifier] = lastwarn();
-    assert(isempty(doubt) || strcmp(identifier, 'digitrev:doubtful'), 'got: %s', doubt);
+    if ~strcmp(identifier, 'digitrev:doubtful')
+        % Octave 11 keeps even a warning that is off, and its own functions raise such.
+        assert(isempty(said), 'got: %s', said);
+        doubt = '';
+    end
 end
