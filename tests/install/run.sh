@@ -99,7 +99,7 @@ edited_package() {
 echo "-- the Octave package, where the path's hooks do not compile, and where they do not load"
 edited_package renamed watch/watch.cc 's/set_add_hook/set_it_by_another_name/'
 as_user renamed "check_fallback('../renamed.tar.gz', 'pkg install -verbose')"
-edited_package unexported watch/watch.cc 's/^using hook/extern bool gone;\n&/; s/octave_initialized/gone/'
+edited_package unexported watch/watch.cc 's/^namespace {/extern bool gone;\n&/; s/octave_initialized/gone/'
 as_user unexported "check_fallback('../unexported.tar.gz', 'undefined symbol: gone')"
 
 echo "-- the Octave package, where its functions do not load once they are compiled"
