@@ -28,7 +28,7 @@ pub const CALLS_IN_A_ROW: usize = 3;
 /// routes, the first contest ends at call 34.
 pub const ROUNDS: usize = 2;
 /// A contest wastes time on the slower routes. For each call's worth that it wasted, the next rest has
-/// so many calls. Contests then take 1/64 of the time, or 1.6%.
+/// so many calls. Contests then waste 1/64 of the time, or 1.6%.
 pub const REST_PER_LOST_CALL: u64 = 64;
 /// The calls of a rest after a tie. Fewer would read the clock too often. More would let the tie stand,
 /// though it often means only that page faults hid the differences.

@@ -1,6 +1,6 @@
 //! Which route is fastest on this processor, for this program's arrays: found by timing its own calls.
 //!
-//! `policy` says whose turn it is, and `board` remembers that between calls. Only this file reads a clock.
+//! `policy` says whose turn it is, and `board` remembers that between calls.
 
 mod board;
 mod policy;

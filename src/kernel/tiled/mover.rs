@@ -88,13 +88,13 @@ const fn two_pass_blocks(unit: usize) -> [usize; 2] {
     }
 }
 
-/// A tile of single units aims at runs of so many bytes, and within so many units.
+/// A tile whose units are moved one by one aims at runs of so many bytes, and within so many units.
 const RUN_BYTES: usize = 4 * LINE;
 const RUN_UNITS: [usize; 2] = [8, 128];
 /// Such a tile has no more bytes than this, unless it is one unit.
 const UNIT_TILE_BYTES: usize = Scratch::BYTES / 2;
 
-/// The most rows and columns in a tile of single units.
+/// The most rows and columns in a tile whose units are moved one by one.
 fn sides_in_units(&Matrix { unit, height, breadth, .. }: &Matrix) -> [usize; 2] {
     let run = (RUN_BYTES / unit).clamp(RUN_UNITS[0], RUN_UNITS[1]);
     let side = run.min((UNIT_TILE_BYTES / unit).isqrt()).max(1);
