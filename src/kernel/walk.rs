@@ -27,7 +27,8 @@ pub enum Walk {
     Prefetched,
     /// The processor cannot foresee a diagonal, so this prefetches both arrays.
     Diagonal,
-    /// The same without prefetches, which only cost time if both arrays are in L2.
+    /// A diagonal without prefetches, which only cost time if both arrays are in L2. Singles, and a
+    /// matrix that is narrower than a line, go straight instead.
     BareDiagonal,
 }
 

@@ -120,6 +120,22 @@ fn only_a_diagonal_moves_sideways() {
     }
 }
 
+#[test]
+fn a_bare_diagonal_wraps_the_edges_of_the_source_into_its_first_band() {
+    let (order, column_bytes) = (order_of(8, &[repeated(2, 14)]), 128 * 8);
+    let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
+    for (past_line, first_column) in [(0, 0), (16, 126), (32, 124), (48, 122)] {
+        let src = Guarded::new(order.bytes(), Placement::After(past_line));
+        let mut dst = Guarded::new(order.bytes(), Placement::After(0));
+        let route = Route::Bands(Walk::BareDiagonal);
+        let stores = record::order_of_stores(record::addresses_of(&dst), || {
+            permute_with(settings, route, &order, &src, as_output(&mut dst))
+        });
+        assert_eq!(oracle::rev(stores[0] / column_bytes, &[2; 7]), first_column);
+        assert_eq!(stores.len(), order.bytes() / LINE, "each line is stored once");
+    }
+}
+
 /// Whether most of the source is prefetched, and most of the output. It panics at a small part of either.
 fn prefetched(
     width: usize,

@@ -3,7 +3,7 @@
 use crate::kernel::isa::{LANE, LINE, Line};
 use crate::kernel::registers::Store;
 use crate::kernel::strips::{Ahead, Shift, Tables, in_strips, strip};
-use crate::kernel::tuning::{REALIGNED_FROM, STRAIGHT_BAND_BYTES, STRIPS_AHEAD};
+use crate::kernel::tuning::{REALIGNED_FROM, STRAIGHT_BAND_BYTES, STRIPS_AHEAD, WIDE_UNIT};
 use crate::kernel::walk::{Bands, Diagonal, Step, diagonal_band};
 use crate::kernel::work::Buffers;
 
@@ -43,7 +43,7 @@ pub unsafe fn straight<L: Line, const UNIT: usize, const K: usize>(
     }
 }
 
-/// Moves the matrix in diagonal descents. It may prefetch both arrays.
+/// Moves the matrix in diagonal descents. For wide units it prefetches both arrays.
 ///
 /// # Safety
 /// As for [`straight`].
@@ -51,12 +51,12 @@ pub unsafe fn straight<L: Line, const UNIT: usize, const K: usize>(
 pub unsafe fn diagonally<L: Line, const UNIT: usize, const K: usize>(
     tables: Tables<&[u32]>,
     buffers: Buffers,
-    prefetches: bool,
 ) {
     let bands = cut::<UNIT, K>(tables.columns.len(), diagonal_band(UNIT), buffers.src);
     let (height, shift) = (tables.rows.len(), Shift::of::<UNIT>(tables, buffers));
     let strips = height.div_ceil(4 * K);
-    let ahead_of = |step| match prefetches {
+    // The 16 lines that a step of singles would prefetch overflow a set of L1.
+    let ahead_of = |step| match UNIT >= WIDE_UNIT {
         true => ahead_of::<K>(step, bands, strips),
         false => Ahead::NOTHING,
     };
@@ -72,9 +72,7 @@ pub unsafe fn diagonally<L: Line, const UNIT: usize, const K: usize>(
             }
         }
         for step in steps {
-            // The last strip is pushed up to overlap the one before, if the rows do not divide evenly.
-            let row = (4 * K * step.strip - shift.lanes * K).min(height - 4 * K);
-            let ahead = ahead_of(step);
+            let (row, ahead) = (shift.row_of::<K>(step.strip, height), ahead_of(step));
             // SAFETY: the strip is within the rows. A band is within the columns, and has at least `2·K`.
             unsafe {
                 if let Some(full) = bands.columns_if_full(step.band) {

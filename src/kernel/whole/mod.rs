@@ -2,9 +2,11 @@
 //!
 //! `split` finds a slab's cheapest matrix, and `tables` writes where its rows and columns are. `slabs`
 //! has that done at each call, and `compiled` has the compiler do it for the commonest vectors.
-//! `bands` walks a slab that outgrows L1, and `shuffle` takes slabs that are too short to be worth a matrix.
+//! `bands` and `bare` walk a slab that outgrows L1, and `shuffle` takes slabs that are too short to be
+//! worth a matrix.
 
 mod bands;
+mod bare;
 mod batches;
 mod compiled;
 pub mod shuffle;

@@ -2,7 +2,7 @@
 
 use super::split::{MAX_ENTRIES, Split};
 use super::tables::CHUNK;
-use super::{bands, batches};
+use super::{bands, bare, batches};
 use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::isa::{self, Isa, Job, LINE, Line};
 use crate::kernel::registers::with_unit;
@@ -176,18 +176,18 @@ impl<const UNIT: usize, const K: usize> Job for InBands<'_, UNIT, K> {
     unsafe fn run<L: Line>(self) {
         let Self(batch @ &Batch { tables, .. }, walk) = self;
         for slab in batch.each_in_vectors(UNIT, [4 * K, 2 * K]) {
-            // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
+            // SAFETY: the tables are valid for this slab, and have the rows and columns asked for,
+            // or checked here.
             unsafe {
                 match walk {
-                    Walk::Straight => bands::straight::<L, UNIT, K>(tables, slab, false),
+                    Walk::BareDiagonal if UNIT >= WIDE_UNIT && tables.columns.len() >= 4 * K => {
+                        bare::diagonally::<L, UNIT, K>(tables, slab)
+                    }
+                    Walk::Straight | Walk::BareDiagonal => {
+                        bands::straight::<L, UNIT, K>(tables, slab, false)
+                    }
                     Walk::Prefetched => bands::straight::<L, UNIT, K>(tables, slab, true),
-                    // The 16 lines that a step of singles would prefetch overflow a set of L1.
-                    Walk::Diagonal if const { UNIT >= WIDE_UNIT } => {
-                        bands::diagonally::<L, UNIT, K>(tables, slab, true)
-                    }
-                    Walk::Diagonal | Walk::BareDiagonal => {
-                        bands::diagonally::<L, UNIT, K>(tables, slab, false)
-                    }
+                    Walk::Diagonal => bands::diagonally::<L, UNIT, K>(tables, slab),
                 }
             }
         }

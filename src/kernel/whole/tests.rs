@@ -5,7 +5,7 @@ use super::shuffle::{ABREAST, MAX_PERIOD, MAX_SLAB};
 use super::split::MAX_ENTRIES;
 use super::{SlabMover, Whole};
 use crate::kernel::choice::{Kernel, Room, Route, choose};
-use crate::kernel::isa::Isa;
+use crate::kernel::isa::{Isa, LINE};
 use crate::kernel::tests::{EDGES, check, every_alignment, order_of};
 use crate::kernel::tuning::{
     FEWEST_UNITS_SHUFFLED, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, TASK_BYTES,
@@ -68,6 +68,16 @@ fn diagonals_at_every_alignment() {
         [3, 5, 6, 7]
             .into_iter()
             .for_each(|bands| diagonal(unit, &[2, 128, 4 * bands, 2], 8 * bands));
+    }
+}
+
+#[test]
+fn the_narrowest_matrix_on_a_bare_diagonal() {
+    let isa = Isa::supported().next();
+    for breadth in LINE / 8 - 1..=LINE / 8 + 1 {
+        let list = [1024, breadth];
+        assert_eq!(whole(8, &list, isa).unwrap().split.breadth, breadth);
+        check(8, &[Reversed(list.to_vec())], &every_alignment());
     }
 }
 
