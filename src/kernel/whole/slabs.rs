@@ -59,6 +59,11 @@ impl Whole {
                         SlabMover::Strips(isa) => {
                             with_unit!(unit, UNIT, K => isa.run(InStrips::<UNIT, K>(batch)))
                         }
+                        SlabMover::Bands(isa, Walk::BareDiagonal)
+                            if unit >= WIDE_UNIT && split.breadth * unit >= LINE =>
+                        {
+                            with_unit!(unit, UNIT, K => isa.run(OnBareDiagonals::<UNIT, K>(batch)); 8, 16)
+                        }
                         SlabMover::Bands(isa, walk) => {
                             with_unit!(unit, UNIT, K => isa.run(InBands::<UNIT, K>(batch, walk)); 4, 8, 16)
                         }
@@ -148,6 +153,8 @@ struct InSquares<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>);
 struct InStrips<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>);
 /// Its conditions are those of [`InSquares`].
 struct InBands<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>, Walk);
+/// Its conditions are those of [`InSquares`]. Within [`InBands`], its loop would run short of registers.
+struct OnBareDiagonals<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>);
 
 impl<const UNIT: usize, const K: usize> Job for InSquares<'_, UNIT, K> {
     #[inline(always)]
@@ -176,13 +183,9 @@ impl<const UNIT: usize, const K: usize> Job for InBands<'_, UNIT, K> {
     unsafe fn run<L: Line>(self) {
         let Self(batch @ &Batch { tables, .. }, walk) = self;
         for slab in batch.each_in_vectors(UNIT, [4 * K, 2 * K]) {
-            // SAFETY: the tables are valid for this slab, and have the rows and columns asked for,
-            // or checked here.
+            // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
             unsafe {
                 match walk {
-                    Walk::BareDiagonal if UNIT >= WIDE_UNIT && tables.columns.len() >= 4 * K => {
-                        bare::diagonally::<L, UNIT, K>(tables, slab)
-                    }
                     Walk::Straight | Walk::BareDiagonal => {
                         bands::straight::<L, UNIT, K>(tables, slab, false)
                     }
@@ -190,6 +193,17 @@ impl<const UNIT: usize, const K: usize> Job for InBands<'_, UNIT, K> {
                     Walk::Diagonal => bands::diagonally::<L, UNIT, K>(tables, slab),
                 }
             }
+        }
+    }
+}
+
+impl<const UNIT: usize, const K: usize> Job for OnBareDiagonals<'_, UNIT, K> {
+    #[inline(always)]
+    unsafe fn run<L: Line>(self) {
+        let tables = self.0.tables;
+        for slab in self.0.each_in_vectors(UNIT, [4 * K, 4 * K]) {
+            // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
+            unsafe { bare::diagonally::<L, UNIT, K>(tables, slab) }
         }
     }
 }
