@@ -78,7 +78,9 @@ function large_arrays(~)
         [kind, shape, radices, dim] = cases{k, :};
         x = sample(kind, shape);
         [y, i] = digitrev(x, radices, dim);
-        assert_same(y, naive_reorder(x, radices, dim));
-        assert_same(i, naive_index(radices));
+        subscripts = {':', ':'};
+        subscripts{dim} = naive_index(radices);
+        assert_same(y, x(subscripts{:}));
+        assert_same(i, subscripts{dim});
     end
 end
