@@ -14,6 +14,13 @@ function cores = some_cores()
              core_like(120, 'outputRadices', [4 5 2 3], 'isConjugated', true, 'gain', 1i)];
 end
 
+function cases = sampled(build, cases)
+    % A refusal takes long, so a quick run takes only the last of these columns.
+    if build.is_quick
+        cases = cases(:, end);
+    end
+end
+
 function [x, y] = frame_of(core)
     x = round(1000 * gaussian_noise(prod(core.inputRadices)));
     y = output_of(core, x);
@@ -45,9 +52,9 @@ function v = unsigned(v, width)
     v = complex(mod(real(v), 2^width), mod(imag(v), 2^width));
 end
 
-function unsigned_words(~)
+function unsigned_words(build)
     cores = some_cores();
-    for row = [8 12 16 18 33; 1 2 3 1 2]
+    for row = sampled(build, [8 12 16 18 33; 1 2 3 1 2])
         [width, core] = deal(row(1), cores(row(2)));
         [x, y] = frame_of(core);
         y = round(y / max(abs(y)) * 2^min(width - 2, 14));
@@ -66,8 +73,8 @@ function unsigned_words(~)
     assert_repairs('16-bit', core_like(64), ifft(y), uint16(mod(y, 2^16)));
 end
 
-function inputs_that_the_core_changes(~)
-    for core = [some_cores(), core_like(45, 'outputRadices', [3 5 3])]
+function inputs_that_the_core_changes(build)
+    for core = sampled(build, [some_cores(), core_like(45, 'outputRadices', [3 5 3])])
         x = frame_of(core);
         assert_repairs('only real(x)', core, x, output_of(core, real(x)));
         % Where the input is reordered, the middle of the frame is not that of the signal.
@@ -78,10 +85,11 @@ function inputs_that_the_core_changes(~)
     assert_repairs('applies ifftshift', core_like(45), x.', ifft(ifftshift(x)));
 end
 
-function parts_a_clock_apart(~)
+function parts_a_clock_apart(build)
     cores = some_cores();
-    for row = {1, 0, -1, 'Q is one clock early'; 2, 0, 1, 'Q is one clock late'
-               3, -1, 0, 'I is one clock early'; 3, 1, 0, 'I is one clock late'}'
+    faults = {1, 0, -1, 'Q is one clock early'; 2, 0, 1, 'Q is one clock late'
+              3, -1, 0, 'I is one clock early'; 3, 1, 0, 'I is one clock late'};
+    for row = sampled(build, faults')
         [x, y] = frame_of(cores(row{1}));
         assert_repairs(row{4}, cores(row{1}), x, ...
                        complex(circshift(real(y), row{2}), circshift(imag(y), row{3})));
@@ -90,8 +98,8 @@ function parts_a_clock_apart(~)
     assert_says('values are off', x, complex(real(y), circshift(imag(y), 2)));
 end
 
-function wild_bins(~)
-    for core = some_cores()
+function wild_bins(build)
+    for core = sampled(build, some_cores())
         [x, y] = frame_of(core);
         y(10) = 1000 * max(abs(y));
         assert_repairs('at y(10).', core, x, y);
@@ -109,10 +117,11 @@ function wild_bins(~)
     assert_says('no cause', ifft(spectrum), spoiled(2:14, 50 * (-1).^(1:128)'));
 end
 
-function frames_cut_early_or_late(~)
+function frames_cut_early_or_late(build)
     cores = [some_cores(), core_like(101), core_like(81, 'outputRadices', [3 3 3 3])];
-    for row = {1, 1, '1 sample late'; 1, -12, '12 samples early'; 2, 3, '3 samples late'
-               4, 2, '2 samples late'; 5, -1, '1 sample early'}'
+    lags = {1, 1, '1 sample late'; 1, -12, '12 samples early'; 2, 3, '3 samples late'
+            4, 2, '2 samples late'; 5, -1, '1 sample early'};
+    for row = sampled(build, lags')
         core = cores(row{1});
         N = prod(core.inputRadices);
         % Three frames, with an offset that makes bin 0 large.
@@ -130,11 +139,11 @@ function frames_cut_early_or_late(~)
     assert_repairs('4 samples late', core, x, circshift(output_of(core, x), -4));
 end
 
-function half_spectra(~)
+function half_spectra(build)
     x = real(gaussian_noise(256));
     spectrum = round(100 * fft(x));
     core = core_like(256, 'outputRadices', repmat(2, 1, 7));
-    for n = [128 129]
+    for n = sampled(build, [128 129])
         y = [bitrevorder(spectrum(1:128)); spectrum(129:n)];
         assert_repairs('24-bit', core, x, unsigned(y, 24));
         assert_repairs('2 samples late', core, x, circshift(y, -2));
@@ -176,8 +185,8 @@ function a_repair_must_do_most_of_the_work(~)
     assert_says('only real(x)', complex(real(x), 0.8 * imag(x)), y);
 end
 
-function wrong_values(~)
-    for core = some_cores()
+function wrong_values(build)
+    for core = sampled(build, some_cores())
         x = frame_of(core);
         window = sin(pi * (0:numel(x) - 1)' / numel(x)).^4;
         message = assert_says('values are off', x, output_of(core, x .* window));
@@ -198,8 +207,8 @@ function wrong_values(~)
     assert_says('no cause', ifft(spectrum), mixed(0.92));
 end
 
-function weak_outputs(~)
-    for core = some_cores()
+function weak_outputs(build)
+    for core = sampled(build, some_cores())
         [x, y] = frame_of(core);
         y = y / sqrt(mean(abs(y).^2) / 2);
         assert(has(assert_says('values are off', x, round(0.35 * y)), 'stronger input'));
@@ -213,8 +222,8 @@ function weak_outputs(~)
     assert(has(assert_says('no cause', x, round(2 * noise(120))), 'stronger input'));
 end
 
-function real_outputs(~)
-    for core = some_cores()
+function real_outputs(build)
+    for core = sampled(build, some_cores())
         [x, y] = frame_of(core);
         assert_says('y is real', x, abs(y));
         assert_says('y is real', x, reshape([real(y(1:end / 2)), imag(y(1:end / 2))].', [], 1));
@@ -233,18 +242,18 @@ function bins = split_radix_order(N)
     end
 end
 
-function strange_orders(~)
+function strange_orders(build)
     [x, order] = deal(noise(256), 1 + split_radix_order(256));
     spectrum = fft(x);
     y = spectrum(order);
     clipped = [100; y(2:end)];
     % Most bins of this one are in their places.
     partly = spectrum([1:156, 256:-1:157]);
-    for strange = [y, conj(y) * exp(0.6i), clipped, round(4 * y), partly]
+    for strange = sampled(build, [y, conj(y) * exp(0.6i), clipped, round(4 * y), partly])
         assert_says('the output has the right values', x, strange);
     end
     assert_says('the output has the right values', 1000 + x, fftshift([256000 + y(1); y(2:end)]));
-    for natural = [spectrum, fftshift(ifft(x)), round(100 * conj(spectrum))]
+    for natural = sampled(build, [spectrum, fftshift(ifft(x)), round(100 * conj(spectrum))])
         assert_says('the input has the right values', x(order), natural);
     end
     % Rounding that is too coarse, right magnitudes alone, and right parts alone.
@@ -256,7 +265,7 @@ end
 function unrelated_frames_get_no_cause(build)
     qam = @(N) 2 * floor(4 * noise(N)) + 1 + 1i;
     for draw = 1:1 + 3 * ~build.is_quick
-        for N = [16 27 64 256]
+        for N = sampled(build, [256 16 27 64])
             x = gaussian_noise(N);
             assert_says('no cause', x, gaussian_noise(N));
             assert_says('no cause', x, unsigned(round(1000 * gaussian_noise(N)), 16));
