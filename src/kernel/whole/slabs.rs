@@ -7,7 +7,7 @@ use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::isa::{self, Isa, Job, LINE, Line};
 use crate::kernel::registers::with_unit;
 use crate::kernel::strips::{self, Ahead, Tables};
-use crate::kernel::tuning::{SLAB_BYTES_AHEAD, WIDE_UNIT};
+use crate::kernel::tuning::SLAB_BYTES_AHEAD;
 use crate::kernel::{unwritten::written, walk::Walk, work::Buffers};
 use crate::order::Layout;
 use std::mem::MaybeUninit;
@@ -60,7 +60,7 @@ impl Whole {
                             with_unit!(unit, UNIT, K => isa.run(InStrips::<UNIT, K>(batch)))
                         }
                         SlabMover::Bands(isa, Walk::BareDiagonal)
-                            if unit >= WIDE_UNIT && split.breadth * unit >= LINE =>
+                            if matches!(unit, 8 | 16) && split.breadth * unit >= LINE =>
                         {
                             with_unit!(unit, UNIT, K => isa.run(OnBareDiagonals::<UNIT, K>(batch)); 8, 16)
                         }
