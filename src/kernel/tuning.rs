@@ -76,7 +76,8 @@ pub const REALIGNED_FROM: usize = 8 * LINE;
 /// Going straight down, a step reads two lines of each row, as the processor fetches them in pairs.
 /// More would make more columns than it can follow.
 pub const STRAIGHT_BAND_BYTES: usize = 2 * LINE;
-/// The columns in a band on a diagonal. A step stores a line in each, and any set of L1 holds 8.
+/// The columns in a band on a diagonal, but for the bare one, whose bands are a line wide. A step stores a
+/// line in each, and any set of L1 holds 8.
 pub const DIAGONAL_BAND_COLUMNS: usize = 8;
 /// The bands among which a diagonal stays. Two still crowd L1, and five are slower with a cold source.
 pub const BANDS_ABREAST: usize = 4;
