@@ -23,7 +23,9 @@ function check_addon()
     assert(any(strfind(evalc('help digitrevorder'), 'digitrev''s replacement')));
     assert(strcmp(fileparts(which('digitrev_test')), folder));
     assert(strcmp(fileparts(which('digitrev_identify')), folder));
-    assert(digitrev_identify(ifft(0:3), [0 2 1 3]).outputRadices, [2 2]);
+    randn('state', 1);
+    noise = complex(randn(64, 1), randn(64, 1));
+    assert(digitrev_identify(noise, digitrevorder(fft(noise), 4)).outputRadices, [4 4 4]);
     assert_loaded_from(folder);
     check_examples(folder);
     check_that_own_functions_stay(folder);
