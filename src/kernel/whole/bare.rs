@@ -5,7 +5,7 @@
 
 use crate::kernel::isa::{LANE, LINE, Line, Vector};
 use crate::kernel::registers::{Store, transpose_and_store, unrolled};
-use crate::kernel::strips::{Shift, Table, Tables, rows_of_strip};
+use crate::kernel::strips::{Shift, Table, Tables, rows_of_strip, wrapped_start};
 use crate::kernel::walk::Diagonal;
 use crate::kernel::work::Buffers;
 
@@ -25,8 +25,7 @@ impl Band {
     fn column<const K: usize>(self, lane: usize, breadth: usize) -> usize {
         match self {
             Self::From(column) => column + lane * K,
-            Self::Wrapped { lanes } if lane < lanes => breadth - (lanes - lane) * K,
-            Self::Wrapped { lanes } => (lane - lanes) * K,
+            Self::Wrapped { lanes } => wrapped_start::<K>(lane, lanes, breadth),
         }
     }
 }
