@@ -78,9 +78,8 @@ function large_arrays(~)
         [kind, shape, radices, dim] = cases{k, :};
         x = sample(kind, shape);
         [y, i] = digitrev(x, radices, dim);
-        subscripts = {':', ':'};
-        subscripts{dim} = naive_index(radices);
-        assert_same(y, x(subscripts{:}));
-        assert_same(i, subscripts{dim});
+        [expected, index] = naive_reorder(x, radices, dim);
+        assert_same(y, expected);
+        assert_same(i, index);
     end
 end

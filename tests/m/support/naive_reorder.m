@@ -1,6 +1,7 @@
-function y = naive_reorder(x, radices, dim)
-    % The host's own indexing along DIM.
+function [y, index] = naive_reorder(x, radices, dim)
+    % The host's own indexing along DIM, and the index that it used.
     subscripts = repmat({':'}, 1, max(ndims(x), dim));
-    subscripts{dim} = naive_index(radices);
+    index = naive_index(radices);
+    subscripts{dim} = index;
     y = x(subscripts{:});
 end
