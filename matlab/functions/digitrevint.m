@@ -10,8 +10,8 @@ function varargout = digitrevint(varargin)
     %
     %   Y = DIGITREVINT(V, R, 'significant') reverses each element as it is
     %   written in radix R, without leading zeros: 120 gives 21 in radix 10. A
-    %   result that the class of V cannot hold exactly is an error. For negative
-    %   numbers, use sign(V) .* DIGITREVINT(abs(V), R, 'significant').
+    %   negative number keeps its sign. A result that the class of V cannot hold
+    %   exactly is an error.
     %
     %   Y has the class of V, and arithmetic on an integer class saturates:
     %   DIGITREVINT(uint8(255), 2, 8) + 1 is 255. To subscript a table with Y,

@@ -65,11 +65,27 @@ pub fn plan(v: &Value, r: &Value, k: Option<&Value>) -> Result<Recipe, Failure> 
         let holds_them =
             |wider: &&Class| largest.is_some_and(|most| wider.exact_range().contains(&most.into()));
         let wider = class.wider().iter().find(holds_them);
-        match largest.and_then(|largest| as_signed_words(v, class, k.is_some(), largest)) {
-            Some((unsigned, call)) => inexact(&subject, class, Some(unsigned), &call),
-            None => inexact(&subject, class, wider, "fewer or smaller digits"),
-        }
+        let (wider, instead) =
+            match largest.and_then(|largest| as_signed_words(v, class, k.is_some(), largest)) {
+                Some((unsigned, call)) => (Some(unsigned), call),
+                None => (wider, "fewer or smaller digits".into()),
+            };
+        let wider = wider.map(|&wider| with_its_condition(wider, class));
+        inexact(&subject, class, wider.as_deref(), &instead)
     })
+}
+
+/// The name of a class to convert `V` to. The elements have not been seen yet, and the hosts round or
+/// saturate in silence, so it says which would not survive.
+fn with_its_condition(wider: Class, class: Class) -> String {
+    let is_signed = |class: Class| *class.exact_range().start() < 0;
+    let is_float = |class| matches!(class, Class::Double | Class::Single);
+    let condition = match class {
+        _ if is_float(class) && !is_float(wider) => " (if V has whole numbers from 0)",
+        _ if is_signed(class) && !is_signed(wider) => " (if V has no negative number)",
+        _ => "",
+    };
+    format!("{}{condition}", wider.name())
 }
 
 /// If digits that count to `largest` fill a signed word, sign and all: the unsigned class of its
@@ -103,33 +119,35 @@ pub fn write<T: kernel::Reversible + Numeric>(
     }
     let place = kernel::first_misfit(radices, v).expect("the kernel has seen one");
     let (largest, bits) = (i128::from(radices.largest()), radices.iter().count());
-    if !radices.is_binary() {
-        let advice = "to keep minus signs, reverse abs(V), and multiply the result by sign(V)";
-        return Err(misfit(place, v, -largest..=largest, advice));
-    }
-    // In a word of bits the sign is one of them. Only an int64 has more than a double holds.
-    let unsigned = match bits {
-        ..=53 => format!("mod(double(V), 2^{bits})"),
-        _ => format!("bitand(V, bitshift(intmax('int64'), {}))", bits as i32 - 63),
+    let (signed, advice) = if radices.is_binary() {
+        // In a word of bits the sign is one of them. Only an int64 has more than a double holds.
+        let unsigned = match bits {
+            ..=53 => format!("mod(double(V), 2^{bits})"),
+            _ => format!("bitand(V, bitshift(intmax('int64'), {}))", bits as i32 - 63),
+        };
+        let advice =
+            format!("; for two's complement words, use digitrevint({unsigned}, 2, {bits})");
+        (-(largest + 1) / 2..=largest, advice)
+    } else {
+        let advice = "; to keep minus signs, reverse abs(V), and multiply the result by sign(V)";
+        (-largest..=largest, advice.into())
     };
-    let advice = format!("for two's complement words, use digitrevint({unsigned}, 2, {bits})");
-    Err(misfit(place, v, -(largest + 1) / 2..=largest, &advice))
+    // The advice is right only if minus signs are the only fault.
+    let is_signed = |element: &T| matches!(element.to_number(), Number::Whole(whole) if signed.contains(&whole));
+    Err(misfit(place, v, 0..=largest, if v.iter().all(is_signed) { &advice } else { "" }))
 }
 
-/// The error for an element of `V` that is not a whole number from 0 to the end of `signed`. It gives
-/// the `advice` if all the elements are within `signed`, so that minus signs are the only fault.
+/// The error for an element of `V` that is not a whole number in the range. The `advice` ends it.
 #[cold]
 pub fn misfit<T: Numeric>(
     place: usize,
     v: &[T],
-    signed: RangeInclusive<i128>,
+    range: RangeInclusive<i128>,
     advice: &str,
 ) -> Failure {
-    let fits = |element: &T| matches!(element.to_number(), Number::Whole(whole) if signed.contains(&whole));
-    let advice = if v.iter().all(fits) { format!("; {advice}") } else { String::new() };
-    let largest = signed.end();
+    let (lowest, highest) = range.into_inner();
     Cause::BadValue.with(format!(
-        "V({}) is {}, but must be a whole number from 0 to {largest}{advice}",
+        "V({}) is {}, but must be a whole number from {lowest} to {highest}{advice}",
         place + 1,
         v[place].to_number()
     ))

@@ -40,9 +40,9 @@ impl Cause {
 /// The error for `subject`, which needs numbers that `class` does not hold. It advises the `wider`
 /// class, if one would do, and what to use `instead` if the class is kept.
 #[cold]
-pub fn inexact(subject: &str, class: Class, wider: Option<&Class>, instead: &str) -> Failure {
+pub fn inexact(subject: &str, class: Class, wider: Option<&str>, instead: &str) -> Failure {
     let (name, (lowest, highest)) = (class.name(), class.exact_range().into_inner());
-    let change = |wider: &Class| format!("use the class {} or, to keep {name}, ", wider.name());
+    let change = |wider| format!("use the class {wider} or, to keep {name}, ");
     Cause::Inexact.with(format!(
         "{subject}, but {name} holds every whole number only from {lowest} to {highest}; {}use {instead}",
         wider.map_or(String::new(), change)

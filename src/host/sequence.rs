@@ -115,7 +115,8 @@ fn counting(
         wider.counts_exactly(start, radices.size())
             && sys::fits_in_memory(radices.size().saturating_mul(wider.width()))
     };
-    Err(inexact(&culprit(), class, class.wider().iter().find(would_do), instead))
+    let wider = class.wider().iter().find(would_do);
+    Err(inexact(&culprit(), class, wider.map(|wider| wider.name()), instead))
 }
 
 pub fn dfp(start: &Value, length: &Value) -> Result<Sequence, Failure> {

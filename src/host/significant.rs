@@ -1,9 +1,11 @@
-//! `digitrevint(v, r, 'significant')`: each number's digits reversed, without its leading zeros.
+//! `digitrevint(v, r, 'significant')`: each number's digits reversed, without its leading zeros and
+//! with its sign.
 
 use super::digitrevint::misfit;
 use super::failure::{Failure, inexact};
-use crate::class::{Number, Numeric};
+use crate::class::{Class, Number, Numeric};
 use std::mem::MaybeUninit;
+use std::ops::RangeInclusive;
 
 /// No radix stands for one beyond 64 bits, in which every number is a single digit.
 pub fn write<T: Numeric>(
@@ -11,22 +13,36 @@ pub fn write<T: Numeric>(
     v: &[T],
     out: &mut [MaybeUninit<T>],
 ) -> Result<(), Failure> {
-    let largest = *T::CLASS.exact_range().end();
+    let range = T::CLASS.exact_range();
     for (place, (element, slot)) in v.iter().zip(out).enumerate() {
-        let Some(whole) =
-            element.to_number().to_u64().filter(|&whole| i128::from(whole) <= largest)
-        else {
-            let advice =
-                "to keep minus signs, use sign(V) .* digitrevint(abs(V), R, 'significant')";
-            return Err(misfit(place, v, -largest..=largest, advice));
-        };
-        let result = reversed(whole, radix);
-        if result > largest as u128 {
-            return Err(too_large(place, radix, v));
-        }
-        slot.write(T::from_number(Number::Whole(result as i128)));
+        let result = Reversal::of(*element, radix).and_then(|reversal| reversal.within(&range));
+        let Some(result) = result else { return Err(refusal(place, radix, v)) };
+        slot.write(T::from_number(Number::Whole(result)));
     }
     Ok(())
+}
+
+/// A result, which may be beyond every class, and beyond `i128` too.
+#[derive(Clone, Copy)]
+struct Reversal {
+    is_negative: bool,
+    size: u128,
+}
+
+impl Reversal {
+    /// There is none unless the element is among the whole numbers that its class counts exactly.
+    fn of<T: Numeric>(element: T, radix: Option<u64>) -> Option<Self> {
+        let Number::Whole(whole) = element.to_number() else { return None };
+        T::CLASS.exact_range().contains(&whole).then(|| Self {
+            is_negative: whole < 0,
+            size: reversed(whole.unsigned_abs() as u64, radix),
+        })
+    }
+
+    fn within(self, range: &RangeInclusive<i128>) -> Option<i128> {
+        let size = i128::try_from(self.size).ok()?;
+        Some(if self.is_negative { -size } else { size }).filter(|value| range.contains(value))
+    }
 }
 
 /// The result has no more digits than `rest`, so it is less than `rest · radix`.
@@ -39,14 +55,20 @@ fn reversed(mut rest: u64, radix: Option<u64>) -> u128 {
     so_far
 }
 
-/// The error for the element at `place`, with a class that would hold every element's result.
+/// The error for a call that stopped at `place`. A bad element comes first, wherever it is, as a change
+/// of class would round it. Otherwise the error names a class that would hold every result.
 #[cold]
-fn too_large<T: Numeric>(place: usize, radix: Option<u64>, v: &[T]) -> Failure {
-    let result_of =
-        |element: &T| element.to_number().to_u64().map_or(0, |whole| reversed(whole, radix));
-    let most = v.iter().map(result_of).max().unwrap_or(0);
-    let wider = T::CLASS.wider().iter().find(|wider| most <= *wider.exact_range().end() as u128);
-    let (value, result) = (v[place].to_number(), result_of(&v[place]));
-    let subject = format!("V({}) is {value}, whose reversal is {result}", place + 1);
-    inexact(&subject, T::CLASS, wider, "values with fewer digits")
+fn refusal<T: Numeric>(place: usize, radix: Option<u64>, v: &[T]) -> Failure {
+    let reversals = || v.iter().map(|&element| Reversal::of(element, radix));
+    if let Some(bad) = reversals().position(|reversal| reversal.is_none()) {
+        return misfit(bad, v, T::CLASS.exact_range(), "");
+    }
+    let holds_all = |wider: &&Class| {
+        reversals().flatten().all(|reversal| reversal.within(&wider.exact_range()).is_some())
+    };
+    let Reversal { is_negative, size } = Reversal::of(v[place], radix).expect("none is bad");
+    let (value, sign) = (v[place].to_number(), if is_negative { "-" } else { "" });
+    let subject = format!("V({}) is {value}, whose reversal is {sign}{size}", place + 1);
+    let wider = T::CLASS.wider().iter().find(holds_all);
+    inexact(&subject, T::CLASS, wider.map(|wider| wider.name()), "values with fewer digits")
 }

@@ -3,7 +3,7 @@ function tests = test_advice()
     tests = {@signed_words, @sparse_values, @wider_classes, @no_class_where_none_would_do, ...
              @nearest_lengths, @forms_of_a_call, @class_names, @lists_padded_with_ones, ...
              @a_list_for_one_radix, @minus_signs, @fewer_digits, @twos_complement, ...
-             @bits_as_a_vector, @lengths_of_mixed_radices};
+             @bits_as_a_vector, @lengths_of_mixed_radices, @a_class_that_would_change_the_values};
 end
 
 function advice = advice_for(identifier, pattern, varargin)
@@ -24,21 +24,29 @@ end
 
 function signed_words(~)
     inexact = 'digitrev:inexact';
-    assert_same(following(inexact, int32(-2), 2, 32), int32(2147483647));
-    assert_same(following(inexact, int16(1), 2, 16), int16(-32768));
+    for row = {'int8', 8; 'int16', 16; 'int32', 32; 'int64', 64}'
+        [lowest, highest] = deal(intmin(row{1}), intmax(row{1}));
+        assert_same(following(inexact, [lowest, highest, 1, -2], 2, row{2}), ...
+                    [1, -2, lowest, highest]);
+    end
     assert_same(following(inexact, int8([1 -1; 2 -128]), 2, 8), int8([-128 -1; 64 1]));
     assert_same(following(inexact, int8([1; -2]), [16 16]), int8([16; -17]));
-    assert_same(following(inexact, int64(-2), 2, 64), intmax('int64'));
 end
 
 function minus_signs(~)
+    % Each class at both ends of the most decimal digits that it holds.
     bad = 'digitrev:badValue';
-    assert_same(following(bad, [-123 0; 45 -10], 10, 'significant'), [-321 0; 54 -1]);
-    assert_same(following(bad, int16([7 -123]), 10, 'significant'), int16([7 -321]));
-    advice_for(bad, 'reverse (abs\(V\), and multiply the result by sign)', ...
-               'digitrevint', -12, 10, 3);
+    for row = {'int8', 2; 'int16', 4; 'int32', 9; 'int64', 18; 'single', 7; 'double', 15}'
+        k = row{2};
+        largest = cast(10, row{1})^k - 1;
+        V = [-largest, 1 - largest, 0, largest];
+        advice_for(bad, 'reverse (abs\(V\), and multiply the result by sign)', ...
+                   'digitrevint', V, 10, k);
+        assert_same(digitrevint(abs(V), 10, k) .* sign(V), ...
+                    [-largest, cast(10, row{1})^(k - 1) - largest, 0, largest]);
+    end
     % ABS would saturate in the first, and would not mend the others.
-    for call = {{int8(-128), 2, 'significant'}, {[-1 0.5], 10, 'significant'}, {-1000, 10, 3}}
+    for call = {{int8(-128), 128, 1}, {[-1 0.5], 10, 3}, {-1000, 10, 3}}
         advice_for(bad, '(from 0 to \d+)$', 'digitrevint', call{1}{:});
     end
 end
@@ -47,9 +55,14 @@ function twos_complement(~)
     bad = 'digitrev:badValue';
     assert_same(following(bad, int16([-3 -2048 4095]), 2, 12), [3071 1 4095]);
     assert_same(following(bad, -2, [2 2 2]), 3);
-    assert_same(following(bad, int64(-2), 2, 53), 2^52 - 1);
-    assert_same(following(bad, int64(-2), 2, 54), int64(2^53) - 1);
-    assert_same(following(bad, int64(-2), 2, 63), int64(2^62) - 1);
+    % The lowest and the highest word of the most bits that each class takes, and of 53 and 54.
+    for row = {'int8', 7; 'int16', 15; 'int32', 31; 'single', 24; 'double', 53; 'int64', 53
+               'int64', 54; 'int64', 63}'
+        half = cast(2^(row{2} - 1), row{1});
+        ones_only = half - 1 + half;
+        y = following(bad, [-half, -2, -1, ones_only], 2, row{2});
+        assert(isequal(int64(y), int64([1, half - 1, ones_only, ones_only])));
+    end
     % These are no words of that many bits.
     for call = {{-2049, 2, 12}, {[-1 4096], 2, 12}, {-1, 2, 0}}
         advice_for(bad, '(from 0 to \d+)$', 'digitrevint', call{1}{:});
@@ -79,7 +92,7 @@ function sparse_values(~)
 end
 
 function wider_classes(~)
-    wider = @(varargin) advice_for('digitrev:inexact', 'use the class (\w+) or', varargin{:});
+    wider = @(varargin) advice_for('digitrev:inexact', 'use the class (\w+)', varargin{:});
     for call = {{int8(1), 3, 5}, {int8(1), 2, 64}, {uint16(1), 10, 12}, {single(1), 2, 25}, ...
                 {1, 2, 54}, {1, 2, 64}, {int64(1), 10, 19}}
         [v, r, k] = call{1}{:};
@@ -95,8 +108,23 @@ function wider_classes(~)
     v = uint16([19999 29999]);
     name = wider('digitrevint', v, 10, 'significant');
     assert_same(digitrevint(cast(v, name{1}), 10, 'significant'), cast([99991 99992], name{1}));
+    name = wider('digitrevint', int8([19 -128]), 10, 'significant');
+    assert(strcmp(name{1}, 'int16'));
     name = wider('vdro', 256, 16, 'int8');
     assert_same(vdro(256, 16, name{1}), cast(naive_index([16 16]), name{1}));
+end
+
+function a_class_that_would_change_the_values(~)
+    % Converting to it would round or saturate, and say nothing.
+    for row = {{1, 2, 54}, 'int64 (if V has whole numbers from 0)'
+               {int8(1), 2, 64}, 'uint64 (if V has no negative number)'
+               {int8(1), 2, 8}, 'uint8 (if V has no negative number)'
+               {int8(1), 2, 9}, 'int16'; {uint8(1), 2, 64}, 'uint64'; {single(1), 2, 25}, 'double'}'
+        advice = advice_for('digitrev:inexact', 'the class (.*) or, to', 'digitrevint', row{1}{:});
+        assert_same(advice{1}, row{2});
+    end
+    advice_for('digitrev:badValue', '(V\(2\) is 0.5)', ...
+               'digitrevint', single([10000009 0.5]), 10, 'significant');
 end
 
 function no_class_where_none_would_do(~)
@@ -104,8 +132,10 @@ function no_class_where_none_would_do(~)
         advice_for('digitrev:inexact', '; (use a B and an N whose)', call{1}{:});
     end
     advice_for('digitrev:inexact', '; (use a smaller N)$', 'vdro', 2^62, 2);
-    advice_for('digitrev:inexact', '; (use values with fewer digits)$', ...
-               'digitrevint', intmax('uint64'), 10, 'significant');
+    for v = {intmax('uint64'), [int64(10)^18 + 99, -1]}
+        advice_for('digitrev:inexact', '; (use values with fewer digits)$', ...
+                   'digitrevint', v{1}, 10, 'significant');
+    end
     for v = {int8(1), 1, uint64(1)}
         advice_for('digitrev:inexact', '; (use fewer or smaller digits)$', ...
                    'digitrevint', v{1}, 2, 65);

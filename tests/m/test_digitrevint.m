@@ -1,7 +1,7 @@
 function tests = test_digitrevint()
     tests = {@known_values, @agrees_with_vdro, @every_width_of_every_class, ...
              @no_digits_or_values, @says_which_element, @digits_beyond_the_class, @large_arrays, ...
-             @significant_digits, @significant_digits_to_the_end_of_each_class};
+             @significant_digits, @significant_digits_to_the_end_of_each_class, @minus_signs};
 end
 
 function known_values(~)
@@ -92,7 +92,8 @@ function significant_digits(~)
     assert_same(reversed(zeros(0, 3, 'int8'), 3), zeros(0, 3, 'int8'));
     top = intmax('uint64');
     assert_same([reversed(top, 2^64), reversed(top, 1e300), reversed(top, top)], [top, top, 1]);
-    for value = {-1, 0.5, NaN, Inf, 2^53 + 2, single(2^24 + 2), int8(-1)}
+    for value = {0.5, -0.5, NaN, Inf, -Inf, 2^53 + 2, -2^53 - 2, single(2^24 + 2), ...
+                 -single(2^24 + 2)}
         message = assert_error('digitrev:badValue', 1, 'digitrevint', [1, value{1}], 10, ...
                                'significant');
         assert(~isempty(strfind(message, 'V(2) is')), 'got: %s', message);
@@ -120,6 +121,27 @@ function significant_digits_to_the_end_of_each_class(~)
     % The reversals of these are 2^53 and one more.
     assert_same(digitrevint(2990474529917009, 10, 'significant'), 2^53);
     assert_error('digitrev:inexact', 1, 'digitrevint', 3990474529917009, 10, 'significant');
+end
+
+function minus_signs(~)
+    reversed = @(v, r) digitrevint(v, r, 'significant');
+    assert_same(reversed([-123 0; 45 -10], 10), [-321 0; 54 -1]);
+    for v = {intmin('int8'), intmin('int16'), intmin('int32'), intmin('int64'), -2^53, ...
+             single(-2^24)}
+        % The lowest number is a power of 2, and the next is all 1s.
+        assert_same(reversed([v{1}, v{1} + 1], 2), [-1, v{1} + 1]);
+        assert_same(reversed(v{1}, 1e300), v{1});
+    end
+    % A double would round this one.
+    odd = int64(2^62) + 3;
+    assert_same(reversed([odd, -odd], 2), int64([1 -1]) * (int64(3 * 2^61) + 1));
+    % In radix 14, 37 is 2 9, and 128 is 9 2. An int8 holds -128, but not 128 or -142.
+    assert_same(reversed(int8(-37), 14), int8(-128));
+    assert_error('digitrev:inexact', 1, 'digitrevint', int8(37), 14, 'significant');
+    message = assert_error('digitrev:inexact', 1, 'digitrevint', int8(-38), 14, 'significant');
+    assert(has(message, 'V(1) is -38, whose reversal is -142,'), 'got: %s', message);
+    assert_same(reversed(-2990474529917009, 10), -2^53);
+    assert_error('digitrev:inexact', 1, 'digitrevint', -3990474529917009, 10, 'significant');
 end
 
 function q = quotient(a, b)
