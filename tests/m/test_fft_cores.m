@@ -120,7 +120,7 @@ end
 
 function [spectrum, core] = with_sorted_clocks(x, y, P)
     N = numel(x);
-    core = digitrev_identify(sum(reshape(x, [], P), 2), y(1:P:N));
+    core = digitrev_identify(sum(reshape(double(x), [], P), 2), y(1:P:N));
     spectrum = digitrev(reshape(y, P, N / P, []), core.outputRadices, 2);
 end
 
@@ -151,11 +151,13 @@ function blocks_of_parts(~)
 end
 
 function unsigned_words(~)
-    for w = [12 16 18 32]
+    for row = {8, 'uint8'; 12, 'uint16'; 16, 'uint16'; 18, 'uint32'; 32, 'uint32'; 53, 'uint64'}'
+        w = row{1};
         signed = [round(2^w * real(noise(50)) * 0.99); -2^(w - 1); 2^(w - 1) - 1; -1];
-        words = cellstr(dec2hex(mod(signed, 2^w)));
-        for raw = {hex2dec(words), uint32(mod(signed, 2^w))}
-            assert_same(mod(double(raw{1}) + 2^(w - 1), 2^w) - 2^(w - 1), signed);
+        unsigned = signed + 2^w * (signed < 0);
+        for given = {hex2dec(cellstr(dec2hex(unsigned))), cast(unsigned, row{2})}
+            raw = given{1};
+            assert(isequal(double(raw) - 2^w * (raw >= 2^(w - 1)), signed));
         end
     end
 end
@@ -187,15 +189,17 @@ function packed_real_ffts(~)
 end
 
 function own_window(~)
-    [x, window] = deal(noise(256), sin(pi * (0:255)' / 256).^2);
-    [doubt, core] = doubt_of('digitrev_identify', x .* window, unordered_fft(x .* window, [4 64]));
+    [x, window] = deal(sample('int8', [256 1]), 4 * sin(pi * (0:255)' / 256).^2);
+    y = unordered_fft(double(x) .* window, [4 64]);
+    [doubt, core] = doubt_of('digitrev_identify', double(x) .* window, y);
     assert(isempty(doubt) && isequal(core.outputRadices, [4 64]));
 end
 
 function one_axis_of_two(~)
-    X = reshape(noise(64 * 81), 64, 81);
-    Y = naive_reorder(naive_reorder(fft2(X), [8 2 4], 1), [3 27], 2);
-    [down, across] = deal(identified(sum(X, 2), Y(:, 1)), identified(sum(X, 1), Y(1, :)));
+    X = sample('int8', [64 81]);
+    Y = naive_reorder(naive_reorder(fft2(double(X)), [8 2 4], 1), [3 27], 2);
+    down = identified(sum(double(X), 2), Y(:, 1));
+    across = identified(sum(double(X), 1), Y(1, :));
     assert(isequal(down.outputRadices, [4 2 8]) && isequal(across.outputRadices, [27 3]));
 end
 

@@ -1,6 +1,6 @@
 function tests = snippets()
     tests = {@matlab_blocks_in_the_docs_are_true, @recipes_are_true_for_integers, ...
-             @recipes_run_again_with_other_sizes};
+             @recipes_run_again_with_other_sizes, @recipes_at_the_ends_of_each_class};
 end
 
 function blocks = checked_blocks(file)
@@ -47,14 +47,65 @@ function recipes_run_again_with_other_sizes(~)
     assert(numel(blocks) == rows(cases), 'each recipe needs a case');
     for k = 1:numel(blocks)
         [inputs, expected] = cases{k, :};
-        again = regexprep(blocks{k}, '(?m)^assert_same\((.*?\)), \[[^\[]*\]\);$', 'shown{end + 1} = $1;');
-        for input = inputs
-            changed = regexprep(again, ['(?m)^' strtok(input{1}) ' = [^\n]*'], [input{1} ';'], 'once');
-            assert(~strcmp(changed, again), 'no input %s', input{1});
-            again = changed;
+        left = run_alone([blocks{k} with_other_inputs(blocks{k}, inputs)]);
+        assert(cellfun(@(value) {double(value)}, left.shown), evaluated(expected, left), eps());
+    end
+end
+
+function block = with_other_inputs(block, inputs)
+    % What its checked lines give goes into the variable `shown`.
+    block = regexprep(block, '(?m)^assert_same\(double(\(.*?\)), \[[^\[]*\]\);$', 'shown{end + 1} = $1;');
+    for input = inputs
+        changed = regexprep(block, ['(?m)^' strtok(input{1}) ' = [^\n]*'], [input{1} ';'], 'once');
+        assert(~strcmp(changed, block), 'no input %s', input{1});
+        block = changed;
+    end
+    block = ['shown = {};' block];
+end
+
+function recipes_at_the_ends_of_each_class(~)
+    % A recipe that computes with its input gives the true value, or an error. The others only move it.
+    blocks = checked_blocks('docs/recipes.md');
+    shown_by = @(word, varargin) shown_unless_refused(blocks{~cellfun(@isempty, strfind(blocks, word))}, varargin);
+    for name = numeric_classes()
+        [top, is_signed] = deal(['exact_limit("' name{1} '")'], name{1}(1) ~= 'u');
+        bottom = merge(is_signed, ['-' top ' - isinteger(' top ')'], [name{1} '(0)']);
+        width = round(log2(double(eval(top)))) + is_signed;
+
+        % The lowest word is a 1 and then zeros, and the highest is the opposite.
+        bits = min(width, 53);
+        words = sprintf('v = %s([-2^%d, 2^%d - 1])', name{1}, bits - 1, bits - 1);
+        assert(shown_by('span =', words, sprintf('bits = %d', bits)), {[is_signed, -2]});
+        if width > 53
+            assert(shown_by('span =', ['v = ' top], 'bits = 53'), {});
         end
-        left = run_alone([blocks{k} 'shown = {};' again]);
-        assert(left.shown, evaluated(expected, left), eps());
+
+        if isinteger(eval(top)) && ~strcmp(name{1}, 'int8')
+            [lowest, highest] = deal(eval(bottom), eval(top));
+            assert(isequal(shown_by('low =', ['v = [' bottom ' + 1, ' top ' - 1]']), ...
+                           {[128, 127], [lowest + 128, highest - 128]}));
+        else
+            assert(shown_by('low =', ['v = ' bottom ' + 1']), {});
+        end
+
+        if eval(top) >= 8380417
+            assert(shown_by('zetas', ['root = ' top]), {});
+            assert(shown_by('zetas', ['root = ' name{1} '(8380416)'], 'N = 4'){1}, [1 8380416 8380416]);
+        end
+        points = shown_by('points', ['n = ' top], 'radices = 2');
+        assert(points, merge(eval(top) < 2^53, {mirrored(double(eval(top)), 2)}, {}));
+    end
+    assert(shown_by('place', 'N = int8(127)'){1}, setdiff(naive_index(repmat(2, 1, 7)), 128, 'stable') - 1);
+    assert(shown_by('hadamard', 'N = uint8(128)'){2}, 0:127);
+end
+
+function shown = shown_unless_refused(block, inputs)
+    code = with_other_inputs(block, inputs);
+    try
+        shown = run_alone(code).shown;
+    catch problem
+        assert(any(regexp(problem.message, '^(assert|digitrevint:)')), problem.message);
+        shown = {};
     end
 end
 
