@@ -12,6 +12,7 @@ HEADERS := $(wildcard include/*.h)
 HELP := $(wildcard matlab/functions/*.m)
 FUNCTIONS := $(HELP:matlab/functions/%.m=%)
 IDENTIFY_HELPERS := $(wildcard matlab/private/identify_*.m)
+EXAMPLES := $(wildcard examples/*.m)
 PACKAGE_FILES := $(wildcard $(addprefix octave/package/,PKG_ADD __digitrev_not_loaded__.m *-tst))
 MEX_SOURCES := $(wildcard matlab/gateway/*.c)
 MEX_FOLDERS := target/mex target/mex-separate
@@ -104,9 +105,10 @@ target/%/$(LIBRARY): target/release/$(LIBRARY)
 	$(call replace,$<,$@)
 
 # Octave looks for a demo in the function's own file.
-target/%/digitrev_identify.m: matlab/digitrev_identify.m octave/package/digitrev_identify.demo $(IDENTIFY_HELPERS)
-	mkdir -p $(@D)/private
+target/%/digitrev_identify.m: matlab/digitrev_identify.m octave/package/digitrev_identify.demo $(IDENTIFY_HELPERS) $(EXAMPLES)
+	mkdir -p $(@D)/private $(@D)/+digitrev_examples
 	cp $(IDENTIFY_HELPERS) $(@D)/private
+	cp $(EXAMPLES) $(@D)/+digitrev_examples
 	cat $(wordlist 1,2,$^) > $@
 
 target/help/digitrev_help.h: octave/help.awk $(HELP)
@@ -121,11 +123,10 @@ target/octave/__digitrev_watch__.oct: $(wildcard octave/watch/*) | target/octave
 	$(call compile_oct,$(basename $@),octave/watch/watch.cc)
 
 # An earlier build may have left files that are no longer wanted.
-target/octave/PKG_ADD: $(PACKAGE_FILES) $(wildcard examples/*) Makefile
+target/octave/PKG_ADD: $(PACKAGE_FILES) Makefile
 	mkdir -p $(@D)
-	rm -rf $(@D)/PKG_* $(@D)/+* $(DROP_INS:%=$(@D)/%.oct)
+	rm -rf $(@D)/PKG_* $(DROP_INS:%=$(@D)/%.oct)
 	cp $(PACKAGE_FILES) $(@D)
-	cp -R examples $(@D)/+digitrev_examples
 
 # $(call mex_rules,folder,layout flag)
 define mex_rules

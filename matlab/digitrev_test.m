@@ -16,7 +16,7 @@ function digitrev_test()
     restore = onCleanup(@() restore_session(found, work));
     home = fileparts(mfilename('fullpath'));
     copy_tests(home, work);
-    addpath(work, fullfile(work, 'support'), fullfile(work, 'examples'));
+    addpath(work, fullfile(work, 'support'));
     % Helpers run in WORK, where no file of the user's can stand in for them. But such a file may
     % hide one of digitrev's functions, and the report must say so.
     cd(work);

@@ -50,7 +50,6 @@ add_tests() {
   cp matlab/digitrev_test.m "$1"
   while read -r name; do cp "matlab/private/$name.m" "$1/private"; done <matlab/private/self_test_helpers.txt
   cp -R tests/m "$1/private/digitrev_tests"
-  cp -R examples "$1/private/digitrev_tests"
   [ -z "$url" ] || echo "$url" >"$1/private/digitrev_tests/support/repository_url.txt"
 }
 

@@ -2,7 +2,7 @@ function run_suite(folder, gateway, varargin)
     % Runs the tests against the build in FOLDER, whose GATEWAY is 'oct' or 'mex', and against the
     % toolbox, which must be installed. A third argument names the files, as for run_tests.
     here = fileparts(mfilename('fullpath'));
-    addpath(fullfile(here, 'support'), fullfile(here, '..', '..', 'examples'));
+    addpath(fullfile(here, 'support'));
     build = load_build(folder, gateway);
     outcome = run_tests(build, varargin{:});
     fprintf('%s\n', outcome.remarks{:}, outcome.skips{:}, outcome.failures{:}, ...

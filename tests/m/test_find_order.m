@@ -3,6 +3,10 @@ function tests = test_find_order()
              @prints_the_call, @no_list_fits, @never_a_guess, @residues, @doubts, @bad_input};
 end
 
+function varargout = find_order(varargin)
+    [varargout{1:nargout}] = digitrev_examples.find_order(varargin{:});
+end
+
 function finds_the_stages(~)
     for R = {2, 7, [2 2], [2 3], [3 2], [4 4 2], [2 8 8], [5 3 4 2], [3, repmat(2, 1, 9)], 360}
         x = noise(prod(R{1}));
@@ -45,10 +49,10 @@ function prints_the_call(~)
                [2 4 2], 'digitrev(y, [2 4 2])'; 16, 'natural order already'}'
         x = noise(16);
         y = unordered_fft(x, row{1});
-        said = evalc('find_order(y, fft(x))');
+        said = evalc('digitrev_examples.find_order(y, fft(x))');
         assert(~isempty(strfind(said, row{2})) && isempty(strfind(said, 'ans')), 'got: %s', said);
     end
-    assert(~isempty(strfind(evalc('find_order'), 'digitrev(y, [4 2])')));
+    assert(~isempty(strfind(evalc('digitrev_examples.find_order'), 'digitrev(y, [4 2])')));
 end
 
 function frames = misread(x, R)
@@ -62,19 +66,19 @@ function no_list_fits(~)
     R = [4 4 4 2];
     for x = {noise(128), 1000 + noise(128)}
         for y = misread(x{1}, R)
-            message = assert_error('digitrev:noOrder', 1, 'find_order', y{1}, fft(x{1}));
+            message = assert_error('digitrev:noOrder', 1, 'digitrev_examples.find_order', y{1}, fft(x{1}));
         end
     end
     assert(~isempty(regexp(message, 'like REFERENCE, but conjugated.$', 'once')));
     for y = {fft(bitrevorder(x{1})), fftshift(fft(x{1}))}
-        assert_error('digitrev:noOrder', 1, 'find_order', y{1}, fft(x{1}));
+        assert_error('digitrev:noOrder', 1, 'digitrev_examples.find_order', y{1}, fft(x{1}));
     end
     % Both sides of the most error that is allowed.
     [spectrum, other] = deal(noise(128), noise(128));
-    [doubt, found] = doubt_of('find_order', spectrum + 0.4 * other, spectrum);
+    [doubt, found] = doubt_of('digitrev_examples.find_order', spectrum + 0.4 * other, spectrum);
     assert(isequal(found, 128) && has(doubt, 'may be wrong'));
-    assert_error('digitrev:noOrder', 1, 'find_order', spectrum + 0.75 * other, spectrum);
-    assert_error('digitrev:noOrder', 1, 'find_order', [1 0 0], [0 1 2]);
+    assert_error('digitrev:noOrder', 1, 'digitrev_examples.find_order', spectrum + 0.75 * other, spectrum);
+    assert_error('digitrev:noOrder', 1, 'digitrev_examples.find_order', [1 0 0], [0 1 2]);
 end
 
 function never_a_guess(~)
@@ -82,7 +86,7 @@ function never_a_guess(~)
     tone = @(bin) exp(2i * pi * bin * (0:N - 1)' / N);
     for x = {double((1:N)' == 1), ones(N, 1), tone(1), tone(7), double((1:N)' == 13)}
         y = round(100 * unordered_fft(x{1}, R));
-        message = assert_error('digitrev:unclearOrder', 1, 'find_order', y, fft(x{1}));
+        message = assert_error('digitrev:unclearOrder', 1, 'digitrev_examples.find_order', y, fft(x{1}));
         assert(has(message, 'noise'));
         assert_speaks_of_no_core(message);
     end
@@ -105,12 +109,12 @@ function residues(~)
     [q, R] = deal(3329, [4 4 8]);
     reference = floor(q * rand(128, 1));
     y = naive_reorder(reference, flip(R), 1);
-    said = evalc('find_order(y, reference)');
+    said = evalc('digitrev_examples.find_order(y, reference)');
     assert(has(said, 'digitrev(y, [4 4 8])'));
-    message = assert_error('digitrev:noOrder', 1, 'find_order', y - q * (y > q / 2), reference);
+    message = assert_error('digitrev:noOrder', 1, 'digitrev_examples.find_order', y - q * (y > q / 2), reference);
     assert(has(message, 'reduce both alike'));
     y(5) = y(5) + q;
-    [doubt, found] = doubt_of('find_order', y, reference);
+    [doubt, found] = doubt_of('digitrev_examples.find_order', y, reference);
     assert(has(doubt, 'reduce both alike') && isequal(found, R));
     assert_speaks_of_no_core([said message doubt]);
 end
@@ -118,24 +122,24 @@ end
 function doubts(~)
     % The closest order of a misaligned tone is a wrong one, and nearly fits.
     reference = fft(exp(2i * pi * 594.8 * (0:1023)' / 1024));
-    assert(has(doubt_of('find_order', circshift(bitrevorder(reference), 1), reference), 'wrong'));
+    assert(has(doubt_of('digitrev_examples.find_order', circshift(bitrevorder(reference), 1), reference), 'wrong'));
     % An exact fit is no doubt, and nor is rounding of a real reference or of a smooth one.
-    assert(isempty(doubt_of('find_order', bitrevorder(reference), reference)));
+    assert(isempty(doubt_of('digitrev_examples.find_order', bitrevorder(reference), reference)));
     for reference = [20 * real(noise(64)), 10.3 * exp(1i * (1:64)'.^2 / 900)]
-        assert(isempty(doubt_of('find_order', bitrevorder(round(reference)), reference)));
+        assert(isempty(doubt_of('digitrev_examples.find_order', bitrevorder(round(reference)), reference)));
     end
 end
 
 function bad_input(~)
     for wrong = {[], 1, ones(2), 'abcd', true(1, 4), {1, 2, 3, 4}, [1 2 3 NaN], [1 2 3 Inf], ...
                  zeros(1, 4), @sin}
-        assert_error('digitrev:badValue', 1, 'find_order', wrong{1}, 1:4);
-        assert_error('digitrev:badValue', 1, 'find_order', 1:4, wrong{1});
+        assert_error('digitrev:badValue', 1, 'digitrev_examples.find_order', wrong{1}, 1:4);
+        assert_error('digitrev:badValue', 1, 'digitrev_examples.find_order', 1:4, wrong{1});
     end
-    assert_error('digitrev:badValue', 1, 'find_order', 1:4);
-    message = assert_error('digitrev:lengthMismatch', 1, 'find_order', 1:8, 1:4);
+    assert_error('digitrev:badValue', 1, 'digitrev_examples.find_order', 1:4);
+    message = assert_error('digitrev:lengthMismatch', 1, 'digitrev_examples.find_order', 1:8, 1:4);
     assert(~isempty(strfind(message, 'interleaved')));
-    assert_error('digitrev:tooLarge', 1, 'find_order', 1:2^18, 1:2^18);
+    assert_error('digitrev:tooLarge', 1, 'digitrev_examples.find_order', 1:2^18, 1:2^18);
     % It is the lists that count, and not the length.
     assert_same(find_order(1:2^18 + 3, 1:2^18 + 3), 2^18 + 3);
 end

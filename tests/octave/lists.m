@@ -19,10 +19,10 @@ function text = text_of(varargin)
 end
 
 function examples_have_their_full_names(~)
-    [~, examples] = cellfun(@fileparts, glob('examples/*.m'), 'UniformOutput', false);
+    assert(glob('examples/[a-z]*.m')', strcat('examples/', example_names(), '.m'));
     manual = text_of('README.md', 'docs/*.md', 'matlab/*.m', 'matlab/*.in', ...
                      'matlab/functions/*.m', 'octave/package/README.in');
-    assert(regexpi(manual, ['(?<!examples[./])\<(' strjoin(examples', '|') ')\>'], 'match'), cell(1, 0));
+    assert(regexpi(manual, ['(?<!examples[./])\<(' strjoin(example_names(), '|') ')\>'], 'match'), cell(1, 0));
 end
 
 function every_identifier_is_tested(~)

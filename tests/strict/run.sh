@@ -10,7 +10,7 @@ TMPDIR=target "${MKOCTFILE:-mkoctfile}" tests/strict/rules.cc -std=gnu++17 -o ta
 # LD_PRELOAD is split at spaces, which the path of the checkout may have.
 ln -s "$out/rules.oct" "$scratch"
 
-export STRICT_FOLDERS=$scratch:$PWD/tests/m:$PWD/examples STRICT_LOG=$out/breaches.log
+export STRICT_FOLDERS=$scratch:$PWD/tests/m STRICT_LOG=$out/breaches.log
 # strictly CODE
 strictly() {
   : >"$STRICT_LOG"

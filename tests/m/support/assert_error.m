@@ -7,7 +7,7 @@ function message = assert_error(identifier, outputs, name, varargin)
         message = problem.message;
         assert(strcmp(problem.identifier, identifier), 'expected %s, got %s (%s)', ...
                identifier, problem.identifier, message);
-        prefix = [name ': '];
+        prefix = [strrep(name, 'digitrev_examples.', '') ': '];
         assert(isequal(strfind(message, prefix), 1), 'badly worded: %s', message);
         return
     end

@@ -7,7 +7,7 @@ function answer = is_fault_of_digitrev(problem)
         % With a message, an assertion has no identifier. MATLAB's own errors have one.
         is_assertion = any(strcmp(problem.identifier, {'', 'MATLAB:assertion:failed'}));
     end
-    names = [public_functions(), {'digitrev_identify', 'find_order'}];
+    names = [public_functions(), {'digitrev_identify'}, example_names()];
     answer = is_assertion || ...
              any(strcmp(problem.identifier, {'test:differs', 'test:noError'})) || ...
              any(strcmp(strtok(problem.message, ':'), names));
