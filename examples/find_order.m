@@ -37,6 +37,9 @@ function [R, misfit] = find_order(y, reference)
     elseif is_doubtful
         warning('digitrev:doubtful', ['find_order: the order may be wrong, as it leaves a ' ...
                                       'relative error of %.2g. %s'], core.misfit, on_residues());
+    elseif ~isempty(core.badBins)
+        warning('digitrev:doubtful', ['find_order: once Y is sorted, its elements %s differ ' ...
+                                      'from REFERENCE.'], mat2str(core.badBins + 1));
     end
     if nargout == 0
         print_order(core.outputRadices, core.misfit);

@@ -1,17 +1,21 @@
 function x = polar_encoder(u)
     % A polar encoder in Arikan's form: bit reversal, then log2(N) stages of XOR.
-    % X = digitrev_examples.polar_encoder(U) encodes each column of U.
-    % With no input, it shows an example.
-    if nargin > 0
+    % X = digitrev_examples.polar_encoder(U) encodes a vector of bits, or each column of a matrix.
+    % X has the size and class of U. With no input, it shows an example.
+    if nargin == 0
+        show_example();
+    elseif ~are_bits(u)
+        error('digitrev:badValue', 'polar_encoder: U must be a vector or a matrix of 0s and 1s');
+    elseif isrow(u)
+        x = encode(u')';
+    else
         x = encode(u);
-        return
     end
-    % Encoding each unit vector gives the generator matrix.
-    generator = encode(logical(eye(8)))';
-    disp(double(generator));
-    known = ['10000000'; '10001000'; '10100000'; '10101010'
-             '11000000'; '11001100'; '11110000'; '11111111'];
-    assert(isequal(generator, known == '1'));
+end
+
+function answer = are_bits(u)
+    answer = (isnumeric(u) || islogical(u)) && ismatrix(u) && ~isempty(u) && ...
+             all(u(:) == 0 | u(:) == 1);
 end
 
 function x = encode(u)
@@ -22,4 +26,13 @@ function x = encode(u)
         x(:, 1:2:end) = xor(x(:, 1:2:end), x(:, 2:2:end));
     end
     x = reshape(x, size(u));
+end
+
+function show_example()
+    % Encoding each unit vector gives the generator matrix.
+    generator = encode(logical(eye(8)))';
+    disp(double(generator));
+    known = ['10000000'; '10001000'; '10100000'; '10101010'
+             '11000000'; '11001100'; '11110000'; '11111111'];
+    assert(isequal(generator, known == '1'));
 end

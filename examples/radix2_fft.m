@@ -1,11 +1,19 @@
 function X = radix2_fft(x)
     % The paper's recursive FFT, beside an iterative one that starts with bitrevorder.
-    % X = digitrev_examples.radix2_fft(x) runs the iterative one on a column.
-    % With no input, it compares the two.
-    if nargin > 0
+    % X = digitrev_examples.radix2_fft(x) runs the iterative one on a vector, or on each column of
+    % a matrix, as FFT does. With no input, it compares the two.
+    if nargin == 0
+        compare_the_two();
+    elseif ~(isnumeric(x) || islogical(x)) || ~ismatrix(x) || isempty(x)
+        error('digitrev:badValue', 'radix2_fft: X must be a vector or a matrix of numbers');
+    elseif isrow(x)
+        X = iterative_fft(x.').';
+    else
         X = iterative_fft(x);
-        return
     end
+end
+
+function compare_the_two()
     x = exp(2i * pi * (1:256)'.^2 / 777);
     errors = [norm(recursive_fft(x) - fft(x)), norm(iterative_fft(x) - fft(x))];
     fprintf('Distance from fft: recursive %.1e, iterative %.1e\n', errors);
@@ -26,12 +34,16 @@ end
 
 function X = iterative_fft(x)
     % With the splits done at once, each stage joins neighbouring transforms.
-    X = bitrevorder(x);
-    for half = 2.^(0:log2(numel(x)) - 1)
+    X = bitrevorder(full(x));
+    if ~isfloat(X)
+        % Sums of integers would saturate.
+        X = double(X);
+    end
+    for half = 2.^(0:log2(size(x, 1)) - 1)
         X = reshape(X, half, []);
         first = X(:, 1:2:end);
         second = X(:, 2:2:end) .* exp(-1i * pi * (0:half - 1)' / half);
         X = [first + second; first - second];
     end
-    X = X(:);
+    X = reshape(X, size(x));
 end

@@ -8,6 +8,8 @@ function y = walsh_transform(x)
     %   With no input, it shows an example.
     if nargin == 0
         show_example();
+    elseif ~(isnumeric(x) || islogical(x)) || ~ismatrix(x) || isempty(x)
+        error('digitrev:badValue', 'walsh_transform: X must be a vector or a matrix of numbers');
     else
         y = transformed(x);
     end
@@ -17,12 +19,12 @@ function y = transformed(x)
     % While it is transformed, each signal is a row.
     y = double(full(x));
     if ~isrow(x)
-        y = y(:, :).';
+        y = y.';
     end
     N = size(y, 2);
     bits = round(log2(N));
-    if isempty(x) || ~ismatrix(x) || N ~= 2^bits
-        error('walsh_transform: X must be a vector or a matrix whose length is a power of 2');
+    if N ~= 2^bits
+        error('digitrev:lengthMismatch', 'walsh_transform: the length %d is not a power of 2', N);
     end
 
     % Each stage combines the two halves and interleaves the results, so at the end each signal is

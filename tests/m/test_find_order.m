@@ -1,38 +1,47 @@
 function tests = test_find_order()
     tests = {@finds_the_stages, @any_scale_shape_and_class, @inputs_other_than_noise, ...
-             @prints_the_call, @no_list_fits, @never_a_guess, @residues, @doubts, @bad_input};
+             @prints_the_call, @no_list_fits, @never_a_guess, @residues, @doubts, ...
+             @a_wrong_element, @bad_input};
 end
 
-function varargout = find_order(varargin)
+function varargout = order_of(varargin)
     [varargout{1:nargout}] = digitrev_examples.find_order(varargin{:});
+end
+
+function message = refusal(cause, varargin)
+    message = assert_error(['digitrev:' cause], 1, 'digitrev_examples.find_order', varargin{:});
+end
+
+function [doubt, order] = doubt_and_order(y, reference)
+    [doubt, order] = doubt_of('digitrev_examples.find_order', y, reference);
 end
 
 function finds_the_stages(~)
     for R = {2, 7, [2 2], [2 3], [3 2], [4 4 2], [2 8 8], [5 3 4 2], [3, repmat(2, 1, 9)], 360}
         x = noise(prod(R{1}));
-        [found, misfit] = find_order(unordered_fft(x, R{1}), fft(x));
+        [found, misfit] = order_of(unordered_fft(x, R{1}), fft(x));
         assert_same(found, R{1});
         assert(misfit < 1e-12);
     end
     x = noise(64);
-    assert_same(find_order(unordered_fft(x, [4 4 4], true), fft(x)), repmat(2, 1, 6));
+    assert_same(order_of(unordered_fft(x, [4 4 4], true), fft(x)), repmat(2, 1, 6));
 end
 
 function any_scale_shape_and_class(~)
     [x, R] = deal(noise(128), [4 4 4 2]);
     y = unordered_fft(x, R);
     for frame = {1e-300 * y, -1e300i * y.', single(y), sparse(y)}
-        assert_same(find_order(frame{1}, single(fft(x).')), R);
+        assert_same(order_of(frame{1}, single(fft(x).')), R);
     end
     % Rounding to 3 bits or so.
-    [found, misfit] = find_order(round(y / 3), fft(x));
+    [found, misfit] = order_of(round(y / 3), fft(x));
     expected = norm(round(y / 3) - y / 3) / norm(y / 3);
     assert(isequal(found, R) && abs(misfit / expected - 1) < 0.1);
     % A real spectrum, as Octave has no complex integers.
     spectrum = round(100 * rand(128, 1));
     for name = numeric_classes()
         y = cast(real(unordered_fft(ifft(spectrum), R)), name{1});
-        assert_same(find_order(y, cast(spectrum, name{1})), R);
+        assert_same(order_of(y, cast(spectrum, name{1})), R);
     end
 end
 
@@ -40,7 +49,7 @@ function inputs_other_than_noise(~)
     [N, R] = deal(256, [4 8 8]);
     carriers = sign(real(noise(N))) .* (abs(-N / 2:N / 2 - 1)' > 50);
     for x = {1000 + real(noise(N)), ifft(carriers), double((1:N)' == 2), exp(1i * (1:N)'.^2 / 99)}
-        assert_same(find_order(unordered_fft(x{1}, R), fft(x{1})), R);
+        assert_same(order_of(unordered_fft(x{1}, R), fft(x{1})), R);
     end
 end
 
@@ -66,19 +75,19 @@ function no_list_fits(~)
     R = [4 4 4 2];
     for x = {noise(128), 1000 + noise(128)}
         for y = misread(x{1}, R)
-            message = assert_error('digitrev:noOrder', 1, 'digitrev_examples.find_order', y{1}, fft(x{1}));
+            message = refusal('noOrder', y{1}, fft(x{1}));
         end
     end
     assert(~isempty(regexp(message, 'like REFERENCE, but conjugated.$', 'once')));
     for y = {fft(bitrevorder(x{1})), fftshift(fft(x{1}))}
-        assert_error('digitrev:noOrder', 1, 'digitrev_examples.find_order', y{1}, fft(x{1}));
+        refusal('noOrder', y{1}, fft(x{1}));
     end
     % Both sides of the most error that is allowed.
     [spectrum, other] = deal(noise(128), noise(128));
-    [doubt, found] = doubt_of('digitrev_examples.find_order', spectrum + 0.4 * other, spectrum);
+    [doubt, found] = doubt_and_order(spectrum + 0.4 * other, spectrum);
     assert(isequal(found, 128) && has(doubt, 'may be wrong'));
-    assert_error('digitrev:noOrder', 1, 'digitrev_examples.find_order', spectrum + 0.75 * other, spectrum);
-    assert_error('digitrev:noOrder', 1, 'digitrev_examples.find_order', [1 0 0], [0 1 2]);
+    refusal('noOrder', spectrum + 0.75 * other, spectrum);
+    refusal('noOrder', [1 0 0], [0 1 2]);
 end
 
 function never_a_guess(~)
@@ -86,7 +95,7 @@ function never_a_guess(~)
     tone = @(bin) exp(2i * pi * bin * (0:N - 1)' / N);
     for x = {double((1:N)' == 1), ones(N, 1), tone(1), tone(7), double((1:N)' == 13)}
         y = round(100 * unordered_fft(x{1}, R));
-        message = assert_error('digitrev:unclearOrder', 1, 'digitrev_examples.find_order', y, fft(x{1}));
+        message = refusal('unclearOrder', y, fft(x{1}));
         assert(has(message, 'noise'));
         assert_speaks_of_no_core(message);
     end
@@ -95,7 +104,7 @@ function never_a_guess(~)
         x = tone(bin) + 0.1 * noise(N);
         frames = misread(x, R);
         for y = frames([1 3])
-            said = evalc('try, find_order(y{1}, fft(x)), catch why, disp(why.identifier), end');
+            said = evalc('try, order_of(y{1}, fft(x)), catch why, disp(why.identifier), end');
             assert(~isempty(regexp(said, '^digitrev:(no|unclear)Order', 'once')), 'got: %s', said);
         end
     end
@@ -111,10 +120,10 @@ function residues(~)
     y = naive_reorder(reference, flip(R), 1);
     said = evalc('digitrev_examples.find_order(y, reference)');
     assert(has(said, 'digitrev(y, [4 4 8])'));
-    message = assert_error('digitrev:noOrder', 1, 'digitrev_examples.find_order', y - q * (y > q / 2), reference);
+    message = refusal('noOrder', y - q * (y > q / 2), reference);
     assert(has(message, 'reduce both alike'));
     y(5) = y(5) + q;
-    [doubt, found] = doubt_of('digitrev_examples.find_order', y, reference);
+    [doubt, found] = doubt_and_order(y, reference);
     assert(has(doubt, 'reduce both alike') && isequal(found, R));
     assert_speaks_of_no_core([said message doubt]);
 end
@@ -122,24 +131,33 @@ end
 function doubts(~)
     % The closest order of a misaligned tone is a wrong one, and nearly fits.
     reference = fft(exp(2i * pi * 594.8 * (0:1023)' / 1024));
-    assert(has(doubt_of('digitrev_examples.find_order', circshift(bitrevorder(reference), 1), reference), 'wrong'));
+    assert(has(doubt_and_order(circshift(bitrevorder(reference), 1), reference), 'wrong'));
     % An exact fit is no doubt, and nor is rounding of a real reference or of a smooth one.
-    assert(isempty(doubt_of('digitrev_examples.find_order', bitrevorder(reference), reference)));
+    assert(isempty(doubt_and_order(bitrevorder(reference), reference)));
     for reference = [20 * real(noise(64)), 10.3 * exp(1i * (1:64)'.^2 / 900)]
-        assert(isempty(doubt_of('digitrev_examples.find_order', bitrevorder(round(reference)), reference)));
+        assert(isempty(doubt_and_order(bitrevorder(round(reference)), reference)));
     end
+end
+
+function a_wrong_element(~)
+    % The first is the same in every order, and is left out of the misfit.
+    reference = noise(64);
+    y = naive_reorder(reference, [8 2 4], 1);
+    y(1) = y(1) + 0.5;
+    [doubt, found] = doubt_and_order(y, reference);
+    assert(isequal(found, [4 2 8]) && has(doubt, 'elements 1 differ'), 'got: %s', doubt);
 end
 
 function bad_input(~)
     for wrong = {[], 1, ones(2), 'abcd', true(1, 4), {1, 2, 3, 4}, [1 2 3 NaN], [1 2 3 Inf], ...
                  zeros(1, 4), @sin}
-        assert_error('digitrev:badValue', 1, 'digitrev_examples.find_order', wrong{1}, 1:4);
-        assert_error('digitrev:badValue', 1, 'digitrev_examples.find_order', 1:4, wrong{1});
+        refusal('badValue', wrong{1}, 1:4);
+        refusal('badValue', 1:4, wrong{1});
     end
-    assert_error('digitrev:badValue', 1, 'digitrev_examples.find_order', 1:4);
-    message = assert_error('digitrev:lengthMismatch', 1, 'digitrev_examples.find_order', 1:8, 1:4);
+    refusal('badValue', 1:4);
+    message = refusal('lengthMismatch', 1:8, 1:4);
     assert(~isempty(strfind(message, 'interleaved')));
-    assert_error('digitrev:tooLarge', 1, 'digitrev_examples.find_order', 1:2^18, 1:2^18);
+    refusal('tooLarge', 1:2^18, 1:2^18);
     % It is the lists that count, and not the length.
-    assert_same(find_order(1:2^18 + 3, 1:2^18 + 3), 2^18 + 3);
+    assert_same(order_of(1:2^18 + 3, 1:2^18 + 3), 2^18 + 3);
 end
