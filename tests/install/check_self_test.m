@@ -66,6 +66,7 @@ end
 function whose_fault()
     spoiled = [pwd() '/spoiled'];
     addpath(spoiled);
+    cut_suite(spoiled, 'test_drop_ins', 'test_paper');
     for fault = {'element', 'the elements of'; 'size', 'got double\[ 1 81 \]'; 'error', 'a planted fault'}'
         setenv('FAULT', fault{1});
         said = failing_report('digitrev gave a wrong result or an unexpected error, so do not rely');
@@ -78,13 +79,20 @@ function whose_fault()
     failing_report('digitrev gave a wrong result or an unexpected error, and some tests broke');
 
     only_broken = 'No test saw a wrong result from digitrev, but some tests broke in their own code';
-    rename([spoiled '/private/digitrev_tests/test_drop_ins.m'], tempname());
+    cut_suite(spoiled, 'test_paper');
     has(failing_report(only_broken), 'BROKEN TEST test_paper, proposition_4: This input is not');
     % A file of tests that cannot be read, and then a helper that all of them need.
     for file = {'test_paper', 'BROKEN TEST test_paper: parse'; 'support/load_build', 'STOPPED in'}'
         system(sprintf('echo "x = ;" >>"%s/private/digitrev_tests/%s.m"', spoiled, file{1}));
         has(failing_report(only_broken), file{2});
     end
+end
+
+function cut_suite(folder, varargin)
+    % From now on, the digitrev_test in FOLDER runs only these files.
+    file = fopen([folder '/private/digitrev_tests/support/test_files.m'], 'w');
+    fprintf(file, 'function names = test_files(), names = {%s}; end\n', sprintf('''%s'' ', varargin{:}));
+    fclose(file);
 end
 
 function said = failing_report(first_sentence)

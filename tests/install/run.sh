@@ -127,8 +127,6 @@ for build in digitrev-matlab/build spoiled; do
 done
 
 echo "-- The report says whose fault it is"
-# Two files of tests are enough for this.
-find "$spoiled/private/digitrev_tests" -maxdepth 1 -name 'test_*' ! -name test_drop_ins.m ! -name test_paper.m -delete
 as_user addon "check_self_test('whose_fault')"
 
 # A repository of the working tree, so that uncommitted changes are tested too.

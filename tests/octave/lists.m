@@ -1,5 +1,6 @@
 function tests = lists()
-    tests = {@every_list_has_every_function, @examples_have_their_full_names, @every_identifier_is_tested};
+    tests = {@every_list_has_every_function, @examples_have_their_full_names, @every_identifier_is_tested, ...
+             @the_suite_has_every_file};
 end
 
 function every_list_has_every_function(~)
@@ -32,4 +33,8 @@ function every_identifier_is_tested(~)
     is_named = @(identifier) any(regexp(tests, ['[:''"]' strsplit(identifier, ':'){end} '[''"]']));
     assert(numel(identifiers) > 20);
     assert(identifiers(~cellfun(is_named, identifiers)), cell(1, 0));
+end
+
+function the_suite_has_every_file(~)
+    assert(sort(strcat('tests/m/', test_files(), '.m')), glob('tests/m/test_*.m')');
 end

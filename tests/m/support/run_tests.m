@@ -1,10 +1,9 @@
 function outcome = run_tests(build, files)
-    % Runs the test FILES, by default all of those above this folder, and shows its progress.
+    % Runs the test FILES, by default the whole suite, and shows its progress.
     % Each returns handles to its tests, which take BUILD. OUTCOME has a text for each remark, each
     % skip, each failure of digitrev, and each test that is broken in its own code.
     if nargin < 2
-        listing = dir(fullfile(fileparts(fileparts(mfilename('fullpath'))), 'test_*.m'));
-        files = strrep({listing.name}, '.m', '');
+        files = test_files();
     end
     outcome = struct('passed', 0, 'remarks', {{}}, 'skips', {{}}, 'failures', {{}}, 'broken', {{}});
     for k = 1:numel(files)
