@@ -16,7 +16,9 @@ function installed = digitrev_install(varargin)
     %   library for your system.
     %
     %   DIGITREV_INSTALL(FOLDER) installs into FOLDER, which then needs no other
-    %   file of the download. RMPATH the download before you delete it.
+    %   file of the download. RMPATH the download before you delete it. FOLDER
+    %   may have files of your own. If the install would replace one, it stops
+    %   before it changes anything.
     %
     %   DIGITREV_INSTALL(..., '-build') always builds new MEX files.
     %
@@ -27,20 +29,25 @@ function installed = digitrev_install(varargin)
 
     home = find_home(fileparts(mfilename('fullpath')));
     [folder, must_build] = read_arguments(varargin, fullfile(home.folder, 'build'));
+    platform = find_platform(home, computer('arch'));
     if ~isfolder(folder)
         mkdir(folder);
     end
     folder = in_folder(folder, @pwd);
-    platform = find_platform(home, computer('arch'));
+    plan = plan_install(home, platform, folder);
 
-    lift_quarantine(home.folder);
-    install_scripts(home, folder);
+    for name = plan.outdated
+        remove_file(folder, name{1});
+    end
+    for script = plan.scripts
+        write_bytes(fullfile(folder, script.name), script.bytes);
+    end
     if must_build || ~takes_ready_files(platform, folder)
         [work, remove_work] = build_mex_files(home, platform, folder);
         install_binaries(platform, work, folder);
     end
     if strcmp(pwd(), home.functions)
-        mend_current_folder(platform, folder);
+        mend_current_folder(home, platform, folder);
     end
     put_on_path(folder, home);
 
@@ -51,46 +58,15 @@ function installed = digitrev_install(varargin)
 end
 
 function [folder, must_build] = read_arguments(given, folder)
-    given = cellfun(@char, given, 'UniformOutput', false);
+    is_text = @(value) ischar(value) && isrow(value) || isstring(value) && isscalar(value);
+    are_texts = cellfun(is_text, given);
+    given(are_texts) = cellfun(@char, given(are_texts), 'UniformOutput', false);
     must_build = any(strcmp(given, '-build'));
     given(strcmp(given, '-build')) = [];
-    if numel(given) > 1 || any(strncmp(given, '-', 1))
+    if ~all(are_texts) || numel(given) > 1 || any(strncmp(given, '-', 1))
         error('digitrev:badOption', 'digitrev_install: give at most a folder and ''-build''.');
     elseif ~isempty(given)
         folder = given{1};
-    end
-end
-
-function install_scripts(home, folder)
-    % The help, the examples, and digitrev_identify and digitrev_test with all that they need.
-    copy_scripts(home.functions, function_names(), folder);
-    copy_scripts(fullfile(home.functions, 'private'), {'not_built'}, fullfile(folder, 'private'));
-    if ~strcmp(folder, home.folder)
-        copy_scripts(home.folder, {'digitrev_identify', 'digitrev_test'}, folder);
-        hidden = fullfile(home.folder, 'private');
-        helpers = regexp(fileread(fullfile(hidden, 'self_test_helpers.txt')), '\w+', 'match');
-        helpers = [helpers, scripts_like(fullfile(hidden, 'identify_*.m'))];
-        copy_scripts(hidden, helpers, fullfile(folder, 'private'));
-        examples = scripts_like(fullfile(home.examples, '*.m'));
-        copy_scripts(home.examples, examples, fullfile(folder, '+digitrev_examples'));
-        remove_folder(fullfile(folder, 'private', 'digitrev_tests'));
-        copy_tests(home.folder, fullfile(folder, 'private', 'digitrev_tests'));
-    end
-end
-
-function names = scripts_like(pattern)
-    listing = dir(pattern);
-    names = strrep({listing.name}, '.m', '');
-end
-
-function copy_scripts(source, names, folder)
-    if strcmp(source, folder)
-        return
-    elseif ~isfolder(folder)
-        mkdir(folder);
-    end
-    for name = names
-        copyfile(fullfile(source, [name{1} '.m']), folder, 'f');
     end
 end
 
@@ -110,12 +86,13 @@ function taken = takes_ready_files(platform, folder)
     end
 end
 
-function mend_current_folder(platform, folder)
+function mend_current_folder(home, platform, folder)
     % The unzipped folder outranks the path while the user is in it, so it must work too.
     try
         check(pwd());
     catch
         try
+            plan_install(home, platform, pwd());
             install_binaries(platform, folder, pwd());
         catch problem
             fprintf(['The MEX files in the current folder do not work on this computer, so CD ' ...
@@ -125,25 +102,22 @@ function mend_current_folder(platform, folder)
 end
 
 function install_binaries(platform, source, folder)
-    % Writing into a file that is loaded would crash the host.
+    % Windows cannot remove a file that is loaded.
     names = function_names();
     clear(names{:});
-    if ~strcmp(source, folder)
-        for file = [strcat(names, ['.' mexext()]), {platform.library}]
-            if isfile(fullfile(folder, file{1}))
-                delete(fullfile(folder, file{1}));
-            end
-            copyfile(fullfile(source, file{1}), folder);
-        end
+    for file = compiled_files(platform)
+        write_bytes(fullfile(folder, file{1}), read_bytes(fullfile(source, file{1})));
     end
-    lift_quarantine(folder);
+    lift_quarantine(platform, source);
+    lift_quarantine(platform, folder);
     in_folder(folder, @() check(folder));
 end
 
-function lift_quarantine(folder)
-    % macOS will not load what came through a browser.
+function lift_quarantine(platform, folder)
+    % macOS will not load what came through a browser. For a file that did not, xattr fails.
     if ismac()
-        [~, ~] = run_tool(folder, 'xattr -dr com.apple.quarantine .');
+        [~, ~] = run_tool(folder, ['xattr -d com.apple.quarantine ' ...
+                                   strjoin(compiled_files(platform))]);
     end
 end
 

@@ -4,21 +4,24 @@ function [work, remove_work] = build_mex_files(home, platform, destination)
     work = tempname();
     mkdir(work);
     remove_work = onCleanup(@() remove_folder(work));
-    copyfile(fullfile(home.gateway, '*'), work);
-    copyfile(fullfile(home.crate, 'include', '*'), work);
-    copyfile(library, work);
+    for sources = {home.gateway, fullfile(home.crate, 'include')}
+        in_folder(sources{1}, @() copyfile('*', work));
+    end
+    write_bytes(fullfile(work, platform.library), read_bytes(library));
     link_name = 'digitrev';
     if ispc()
         % Linking digitrev.mexw64, MSVC writes a digitrev.lib of its own.
         link_name = 'digitrev_library';
-        copyfile(import_library(library), fullfile(work, [link_name '.lib']));
+        write_bytes(fullfile(work, [link_name '.lib']), read_bytes(import_library(library)));
     end
-    in_folder(work, @() compile(function_names(), link_name));
+    % Away from the installer's folder, Octave may find no private function that is new to it.
+    [names, in_octave] = deal(function_names(), is_octave());
+    in_folder(work, @() compile(names, link_name, in_octave));
 end
 
-function compile(names, link_name)
-    flags = mex_flags();
-    if is_octave()
+function compile(names, link_name, in_octave)
+    flags = mex_flags(in_octave);
+    if in_octave
         % mkoctfile splits the names of its temporary files at spaces.
         previous = getenv('TMPDIR');
         restore = onCleanup(@() restore_variable('TMPDIR', previous));
@@ -32,7 +35,7 @@ function compile(names, link_name)
     end
 end
 
-function flags = mex_flags()
+function flags = mex_flags(in_octave)
     % Each MEX file looks for the library beside itself, as Windows does unasked.
     if ispc()
         search = {};
@@ -45,7 +48,7 @@ function flags = mex_flags()
     end
 
     flags = {'-R2018a'};
-    if is_octave()
+    if in_octave
         flags = [flags, search];
         return
     end
@@ -66,9 +69,7 @@ function file = import_library(library)
 end
 
 function write_text(file, text)
-    handle = fopen(file, 'w');
-    fwrite(handle, text);
-    fclose(handle);
+    write_bytes(fullfile(pwd(), file), uint8(text));
 end
 
 function restore_variable(name, value)

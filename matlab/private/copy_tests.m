@@ -6,5 +6,8 @@ function copy_tests(home, folder)
         tests = fullfile(fileparts(home), 'tests', 'm');
     end
     mkdir(folder);
-    copyfile(fullfile(tests, '*'), folder);
+    % From inside, as COPYFILE would take parts of that path for a pattern or for shell code.
+    previous = cd(tests);
+    restore = onCleanup(@() cd(previous));
+    copyfile('*', folder);
 end

@@ -27,11 +27,11 @@ function loadable = is_loadable(library, destination)
     % A Linux may have another C library, or too old a one.
     loadable = ispc() || ismac();
     if ~loadable
-        % The download may lie where nothing is allowed to run.
-        trial = 'digitrev_trial.so';
-        copyfile(library, fullfile(destination, trial));
-        [status, report] = run_tool(destination, ['ldd ./' trial]);
-        delete(fullfile(destination, trial));
+        % The download may lie where nothing is allowed to run. No file of the user's has this name.
+        [~, trial] = fileparts(tempname(destination));
+        write_bytes(fullfile(destination, trial), read_bytes(library));
+        [status, report] = run_tool(destination, ['chmod +x ' trial ' && ldd ./' trial]);
+        remove_file(destination, trial);
         loadable = status == 0 && isempty(strfind(report, 'not found'));
         if ~loadable
             fprintf('The library in the download does not load on this computer:\n%s\n', report);

@@ -47,5 +47,5 @@ fi
 
 # macOS will not load what came through a browser. It is no error if this did not.
 case $platform in
-  Darwin-*) xattr -dr com.apple.quarantine "$folder" || true ;;
+  Darwin-*) xattr -d com.apple.quarantine "$folder/$library" || true ;;
 esac

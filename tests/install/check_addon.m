@@ -9,6 +9,9 @@ function check_addon()
         fail('digitrev_install(wrong{1}{:})', 'give at most a folder');
         assert(strcmp(nthargout(2, @lasterr), 'digitrev:badOption') && ~isfolder(wrong{1}{1}));
     end
+    for wrong = {42, '', {'build'}, ['a'; 'b']}
+        fail('digitrev_install(wrong{1})', 'give at most a folder');
+    end
     % The second time, it finds the first in use.
     lastwarn('');
     digitrev_install();

@@ -10,7 +10,7 @@ place="$scratch/où ça marche"
 temporary="$scratch/First Last"
 mkdir -p "$place/no-rust"
 cp tests/install/*.m tests/m/support/{folder_with,public_functions}.m target/dist/* "$place"
-cp -R tests/install/{hosts,tcsh} "$place"
+cp -R tests/install/{from_0.1.7,hosts,tcsh} "$place"
 cp LICENSE "$place/hosts/narrow_toolbox/COPYING"
 tar -cf "$place/hosts/narrow_toolbox.tar" -C "$place/hosts" narrow_toolbox
 printf '#!/bin/sh\necho "cargo was called" >&2\nexit 1\n' >"$place/no-rust/cargo"
@@ -111,6 +111,10 @@ echo "-- the MATLAB zip, with Octave's mex"
 unzip -q "$place"/digitrev-matlab-*.zip -d "$place/addon"
 as_user addon "check_self_test('zip_without_mex_files')"
 as_user addon "cd digitrev-matlab; check_addon()"
+
+echo "-- the MATLAB zip, among the user's own files"
+unzip -q "$place"/digitrev-matlab-*.zip -d "$place/own"
+as_user own "cd digitrev-matlab; check_users_files('$place/addon/digitrev-matlab/build')"
 
 echo "-- a build that gives one wrong element"
 spoiled=$place/addon/spoiled

@@ -16,7 +16,7 @@ takes() {
   rm -rf "$package/src/out" "$tools/xattr.log"
   pretending make --silent -C "$package/src" OUT=out "out/$(basename "$3")"
   cmp "$package/src/library/$3" "$package/src/out/$(basename "$3")"
-  [ "$1" != Darwin ] || grep -q quarantine "$tools/xattr.log"
+  [ "$1" != Darwin ] || grep -qx -- "-d com.apple.quarantine out/libdigitrev.dylib" "$tools/xattr.log"
   # Both OCT files are stripped, except on a Mac, whose mkoctfile would complain.
   stripped=$(pretending make --dry-run -C "$package/src" OUT=out | grep -c 'mkoctfile -s' || true)
   [ "$stripped" -eq "$([ "$1" = Darwin ] && echo 0 || echo 2)" ]
