@@ -1,14 +1,19 @@
 function put_on_path(folder, home)
-    % Gives FOLDER the rank of the toolbox, and no more: a user's own functions stay in force.
-    % The installer's HOME goes last, so that it hides nothing.
+    % Puts FOLDER before the toolbox, but hides no function of the user's that runs in place of the
+    % toolbox's. The installer's HOME goes last, so that it hides nothing.
+    names = function_names();
     entries = strsplit(path(), pathsep());
     last = unique([entries(strcmp(entries, home.functions)), {home.folder}]);
     last(strcmp(last, folder)) = [];
-    entries(ismember(entries, [{folder}, last])) = [];
+    entries(ismember(entries, last)) = [];
+    old_place = find([strcmp(entries, folder), true], 1);
+    entries(strcmp(entries, folder)) = [];
     place = find([cellfun(@is_replaced, entries), true], 1);
+    % It may have the user's own functions too, so it moves back no further than it must.
+    is_rival = cellfun(@(entry) has_any(entry, names), entries(1:place - 1));
+    place = min(place, max([old_place, 1 + find(is_rival)]));
     path(strjoin([entries(1:place - 1), {folder}, entries(place:end), last], pathsep()));
 
-    names = function_names();
     clear(names{:});
     for name = names
         found = which(name{1});
@@ -26,4 +31,11 @@ function answer = is_replaced(folder)
     is_toolbox = strcmp(folder, fullfile(matlabroot(), 'toolbox', 'signal', 'signal'));
     is_package = has('packinfo', 'DESCRIPTION') || has('private', 'not_built.m');
     answer = is_toolbox || is_package && has('digitrevorder.m');
+end
+
+function answer = has_any(folder, names)
+    % The current folder comes first wherever it stands.
+    files = [strcat(names, '.m'), strcat(names, '.p'), strcat(names, '.oct'), ...
+             strcat(names, ['.' mexext()])];
+    answer = ~strcmp(folder, '.') && any(isfile(fullfile(folder, files)));
 end

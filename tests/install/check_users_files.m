@@ -6,7 +6,7 @@ function check_users_files(ready)
     copyfile(strcat(ready, {'/*.mex', '/*.so'}), glob('private/library/prebuilt/*'){1});
     cd('..');
     for check = {@each_file_in_the_way, @beside_other_files, @over_an_earlier_release, @a_name_that_is_a_pattern, ...
-                 @on_a_mac}
+                 @its_place_on_the_path, @on_a_mac}
         before = path();
         check{1}(tempname(pwd()));
         path(before);
@@ -104,6 +104,20 @@ function a_name_that_is_a_pattern(folder)
     write(odd, 'dfp.mex', 'an earlier one, which calls digitrev_host_fill');
     install(odd);
     assert(state_of(plain), before);
+end
+
+function its_place_on_the_path(folder)
+    % The user's folder stays before another that has a function of the same name.
+    [second, third] = deal([folder '-2'], [folder '-3']);
+    cellfun(@(place) write(place, 'mine.m'), {folder, second, third});
+    pkg('load', 'signal');
+    addpath(folder, second, third);
+    install(folder);
+    assert(strsplit(path(), ':')(2:4), {folder, second, third});
+    % But it must not hide a bitrevorder of the user's.
+    write(second, 'bitrevorder.m', 'function y = bitrevorder(x), y = 7; end');
+    evalc('digitrev_install(folder);');
+    assert({strsplit(path(), ':')(2:4), bitrevorder(1:4)}, {{second, folder, third}, 7});
 end
 
 function on_a_mac(folder)
