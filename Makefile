@@ -42,6 +42,7 @@ clean:
 # ---- Packaging
 
 dist: target/help/digitrev_help.h | needs-rust needs-archives
+	rm -rf target/prebuilt-here target/dist
 	CARGO='$(CARGO)' release/local.sh target/prebuilt-here $(PLATFORM) $(LIBRARY)
 	release/package.sh target/prebuilt-here target/dist -$(PLATFORM)
 
@@ -49,6 +50,7 @@ install: dist | needs-octave
 	$(RUN_OCTAVE) --eval "pkg install $(PKG_FLAGS) $$(echo target/dist/*.tar.gz)"
 
 release: target/help/digitrev_help.h | needs-cross needs-archives
+	rm -rf target/prebuilt target/release-archives
 	release/build.sh target/prebuilt
 	release/package.sh target/prebuilt target/release-archives
 

@@ -1,13 +1,14 @@
 #!/usr/bin/env bash
 # Builds the library and the MEX files of every platform, into FOLDER/PLATFORM: build.sh FOLDER.
-# The licences of what they contain go to FOLDER/licences.
+# FOLDER must be new. The licences of what they contain go to FOLDER/licences.
 set -euo pipefail
 # shellcheck source=release/toolchain.sh
 source release/toolchain.sh
 
 prebuilt=$1 work=target/cross/mex
-rm -rf "$prebuilt" $work
-mkdir -p "$prebuilt" $work
+mkdir "$prebuilt"
+rm -rf $work
+mkdir -p $work
 
 zig_home=$(python3 -c 'import ziglang; print(ziglang.__path__[0])')
 

@@ -1,9 +1,8 @@
 #!/usr/bin/env bash
-# What build.sh makes, but only this machine's library: local.sh FOLDER PLATFORM LIBRARY.
+# What build.sh makes, but only this machine's library: local.sh NEW_FOLDER PLATFORM LIBRARY.
 set -euo pipefail
 
-rm -rf "$1"
-mkdir -p "$1/$2"
+mkdir "$1" "$1/$2"
 "${CARGO:-cargo}" build --release --target-dir target --message-format=json-render-diagnostics |
   release/crate-licences.sh "$1/licences"
 # On Windows, with its import library.

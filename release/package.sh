@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Writes the Octave package, the MATLAB zip and their checksums: package.sh PREBUILT OUT [SUFFIX].
 # PREBUILT has a folder of binaries for each platform, and their `licences`. SUFFIX is for the zip.
+# OUT must be a new folder.
 # REPOSITORY_URL, if it is set, is where the archives ask for reports.
 set -euo pipefail
 
@@ -11,9 +12,8 @@ url=${REPOSITORY_URL:-}
   echo "digitrev: REPOSITORY_URL must be a plain http or https address, not: $url" >&2
   exit 2
 }
-stage=$out.stage
-rm -rf "$stage" "$out"
-mkdir -p "$out"
+stage=$out/stage
+mkdir "$out" "$stage"
 
 # Of the template's passages from @WITH_MEX@ or @WITHOUT_MEX@ to @END@, one kind is untrue.
 untrue=WITH_MEX
