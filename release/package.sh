@@ -69,7 +69,9 @@ cp -R examples "$package/inst/+digitrev_examples"
 filled_in octave/package/README.in >"$package/README.md"
 rm -f "$package"/src/library/prebuilt/*/{*.mex*,*.a,*.lib}
 cp -R octave/{*.cc,*.h,common.mk,watch} octave/package/{Makefile,library.sh} target/help/*.h "$package/src"
-cp octave/package/{*-tst,__digitrev_not_loaded__.m} "$package/inst"
+cp octave/package/{*-tst,__digitrev_*.m} "$package/inst"
+# This one stays among the .m files. pkg puts the other among the compiled files.
+echo '__digitrev_load__();' >"$package/inst/PKG_ADD"
 cp octave/package/{CITATION,INDEX,PKG_ADD,*install.m} "$package"
 cp LICENSE "$package/COPYING"
 filled_in octave/package/DESCRIPTION.in >"$package/DESCRIPTION"

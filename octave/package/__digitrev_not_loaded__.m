@@ -1,14 +1,14 @@
-## Private. A PKG_ADD calls it if the compiled files do not load. REASON is by default the last error.
+## Private. Gives the warning that the compiled files do not run, with the last error as its reason.
 ## It calls only built-in functions, as any other may be the user's own.
 
-function __digitrev_not_loaded__ (reason = lasterr ())
-  persistent told = "";
-  mlock ();
+function __digitrev_not_loaded__ (is_asked_again = false)
   ## Each path(p) runs PKG_ADD again, but only `pkg load` asks for digitrev again.
-  if (strcmp (reason, told) && ! any (strcmp ({dbstack().name}, "pkg")))
+  persistent has_warned = false;
+  mlock ();
+  if (has_warned && ! is_asked_again)
     return;
   endif
-  told = reason;
+  has_warned = true;
 
   ## An installed package keeps its compiled files in a folder of their own.
   here = mfilename ("fullpath")(1:end - numel (mfilename ()));
@@ -18,6 +18,6 @@ function __digitrev_not_loaded__ (reason = lasterr ())
     cure = "run pkg install on digitrev's archive again";
   endif
   ## The last newline keeps Octave from printing a stack trace.
-  warning ("digitrev:notBuilt", ["digitrev: its compiled files do not load, so its bitrevorder and " ...
-           "digitrevorder are not in use.\n%s\nTo mend that, %s, and restart Octave.\n"], reason, cure);
+  warning ("digitrev:notBuilt", ["digitrev: its compiled files are missing or do not load, so its bitrevorder " ...
+           "and digitrevorder are not in use.\n%s\nTo mend that, %s, and restart Octave.\n"], lasterr (), cure);
 endfunction

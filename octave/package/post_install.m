@@ -10,7 +10,6 @@ function post_install (desc)
   unwind_protect_cleanup
     cd (earlier);
   end_unwind_protect
-  warn_in_other_octaves (fullfile (desc.dir, "PKG_ADD"), octave_kind);
 endfunction
 
 function check_that_functions_load ()
@@ -49,17 +48,4 @@ endfunction
 function was_there = unlink_if_there (file)
   status = unlink (file);
   was_there = status == 0;
-endfunction
-
-## An Octave of another kind looks for the compiled files in another folder. `pkg load` says nothing if
-## that is missing, and then runs only this SCRIPT. Its rules are those of the other PKG_ADD.
-function warn_in_other_octaves (script, octave_kind)
-  file = fopen (script, "a");
-  fprintf (file, "%s\n", ...
-           "switch [__octave_config_info__('canonical_host_type'), '-', __octave_config_info__('api_version')]", ...
-           ["  case '" octave_kind "'"], ...
-           "  otherwise", ...
-           ["    __digitrev_not_loaded__('They were built for another Octave: " octave_kind ".');"], ...
-           "end");
-  fclose (file);
 endfunction

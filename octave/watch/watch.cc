@@ -8,6 +8,7 @@
 #include <octave/pt-eval.h>
 
 #include "roles.h"
+#include "trial.h"
 
 namespace {
 
@@ -54,7 +55,10 @@ void apply_rule(octave::interpreter &session, const std::list<event> &events) {
   for (const std::string &name : names)
     folders.push_back({name, role_of(name), add_script(name) == events.back().script});
   const auto home = std::find_if(names.begin(), names.end(), is_home);
-  const std::string drop_ins = home == names.end() ? "" : drop_ins_of(*home);
+  // Drop-ins that do not run would hide signal's working ones.
+  const bool is_usable =
+      home != names.end() && functions_run(session, octave::sys::canonicalize_file_name(*home));
+  const std::string drop_ins = is_usable ? drop_ins_of(*home) : "";
 
   for (const change &one : changes_for(folders, drop_ins)) {
     switch (one.what) {
@@ -86,25 +90,16 @@ void watch(octave::interpreter &session, bool is_leaving, std::shared_ptr<void> 
   is_leaving ? path.set_remove_hook(ours) : path.set_add_hook(ours);
 }
 
-// Raises the loader's error unless the functions beside `watcher` load, and the drop-ins too. Those
-// would otherwise hide signal's working ones. Each folder has its own copy of the library.
-void check_that_functions_load(const std::string &watcher) {
-  const std::string home = octave::sys::file_ops::dirname(watcher);
-  for (const std::string &file :
-       {octave::sys::file_ops::concat(home, "digitrev.oct"),
-        octave::sys::file_ops::concat(drop_ins_of(home), "bitrevorder.oct")})
-    const octave::dynamic_library trial(file, false);
-}
-
 }  // namespace
 
 DEFMETHOD_DLD(__digitrev_watch__, session, inputs, , "Private. With an input, it only loads.") {
   // Never freed, as the hooks would crash Octave if this file were unloaded. Locking the function
   // is not enough: Octave reloads even a locked file if it seems new.
   static const octave::dynamic_library *pinned = nullptr;
-  if (pinned || inputs.length() > 0) return {};
+  if (inputs.length() > 0) return {};
   const std::string file = session.get_evaluator().current_function()->fcn_file_name();
-  check_that_functions_load(file);
+  try_functions(session, octave::sys::file_ops::dirname(file));
+  if (pinned) return {};
   pinned = new octave::dynamic_library(file, false);
   // At start-up Octave drops the add hook once its first path is set, so we then watch again.
   const auto again = [&session](void *) { watch(session, false); };

@@ -17,6 +17,10 @@ function check_fallback(archive, reason)
     pkg('unload', 'signal');
     pkg('load', 'signal');
     assert(kinds(), 3 - endsWith(public_functions(), 'revorder'));
+    missing = [fileparts(which('dfp')) '/digitrevorder.oct'];
     pkg('unload', 'digitrev');
+    unlink(missing);
+    said = evalc('pkg load digitrev');
+    assert(numel(strfind(said, 'warning')) == 1 && any(strfind(said, missing)), 'got: %s', said);
     disp('ok');
 end

@@ -75,18 +75,21 @@ echo "-- the Octave package, over itself in a running Octave, where nothing may 
   as_user package "check_reinstall(glob('../digitrev-*.tar.gz'){1})"
 )
 
-echo "-- the Octave package, where its compiled files no longer load"
+echo "-- the Octave package, where its compiled files are missing or no longer load"
 cp -a "$place/package" "$scratch/sound"
 # damaged KIND STEP...: the steps of check_damage, on a sound installation.
 damaged() {
-  for step in 'do' "${@:2}"; do as_user package "check_damage('$step', '$1')"; done
+  for step in "${@:2}"; do as_user package "check_damage('$step', '$1')"; done
   rm -r "$place/package"
   cp -a "$scratch/sound" "$place/package"
 }
-for kind in api dependency watcher library drop_ins_library other_octave; do
-  damaged $kind reinstall is_cured
-  damaged $kind uninstall
+for kind in api dependency watcher one_drop_in no_{library,drop_ins_library,drop_in,drop_ins,watcher} other_octave; do
+  damaged $kind 'do' is_told uninstall
 done
+# pkg removes the damaged files as `uninstall` does, so one cure stands for all.
+damaged api 'do' reinstall works
+damaged no_drop_in is_told_while_watching
+for kind in no_{inner,outer}_script; do damaged $kind 'do' works; done
 as_user package "check_package()"
 
 # edited_package NAME SOURCE EDIT: a copy of the archive, in which sed has changed that file.

@@ -85,6 +85,11 @@ function wrong_library(build)
     assert(system(['find "' other.folder '" -name libdigitrev.so ' ...
                    '-exec cc -shared -fPIC tests/c/other_library.c -o {} ";"']) == 0);
     in_new_octave(other, '', {
+        % The OCT gateway's drop-ins are kept off the path then, with a warning.
+        'if isfolder([fileparts(which("dfp")) "/drop-ins"])'
+        '  assert(exist("bitrevorder") == 0 && any(strfind(lastwarn(), "version 99.0.0")));'
+        '  cd([fileparts(which("dfp")) "/drop-ins"]);'
+        'end'
         'for name = public_functions()'
         '  message = assert_error("digitrev:incompatibleLibrary", 1, name{1}, 2, 2);'
         '  assert(any(strfind(message, "version 99.0.0")));'

@@ -73,7 +73,8 @@ function refusal = why_untestable(names, in_force, folder, extension, how_to_men
                           in_force(broken).error);
     elseif any(strcmp(extension, {'', '.m'}))
         refusal = refused('notBuilt', 'no compiled function is on the path. %s', how_to_mend);
-    elseif isfolder(fullfile(folder, 'drop-ins')) && ~has(path(), 'drop-ins')
+    elseif strcmp(extension, '.oct') && ~has(path(), 'drop-ins') && ...
+           ~isfile(fullfile(folder, 'digitrevorder.oct'))
         % The Octave package puts them there only if all of it loads.
         refusal = refused('notBuilt', ['digitrev''s bitrevorder and digitrevorder are not on ' ...
                                        'the path. %s'], how_to_mend);
