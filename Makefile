@@ -124,11 +124,10 @@ target/octave/digitrev.oct: octave/gateway.cc $(wildcard octave/*.h) $(HEADERS) 
 target/octave/__digitrev_watch__.oct: $(wildcard octave/watch/*) | target/octave/$(LIBRARY) needs-octave
 	$(call compile_oct,$(basename $@),octave/watch/watch.cc)
 
-# An earlier build may have left files that are no longer wanted.
-target/octave/PKG_ADD: $(PACKAGE_FILES) Makefile
-	mkdir -p $(@D)
-	rm -rf $(@D)/PKG_* $(DROP_INS:%=$(@D)/%.oct)
+target/octave/PKG_ADD: $(PACKAGE_FILES)
+	mkdir -p $(@D)/drop-ins
 	cp $(PACKAGE_FILES) $(@D)
+	$(call add_demos,octave/package,$(@D))
 
 # $(call mex_rules,folder,layout flag)
 define mex_rules

@@ -32,6 +32,10 @@ compile_oct = rm -f $(1).oct && \
   CXXFLAGS="$$($(MKOCTFILE) -p CXXFLAGS) -std=gnu++17 $(WARNINGS)" $(MKOCTFILE) -c $(2) -o $(1).o && \
   TMPDIR=$(dir $(1)) $(MKOCTFILE) $(STRIP_FLAG) -o $(1).oct $(1).o $(3) && rm $(1).o
 
+# $(call add_demos,their folder,folder): `demo` and `test` take the first .m file on the path before any
+# other, and that would be signal's. The OCT file outranks this one, which has only comments.
+add_demos = $(foreach name,$(DROP_INS),cp $(1)/$(name).cc-tst $(2)/drop-ins/$(name).m &&) true
+
 # $(call link_gateway,source and flags,folder): one binary beside the library, under each function's name.
 # The subfolder needs its own library, as Windows looks for that only beside the OCT file.
 link_gateway = $(call compile_oct,$(2)/gateway,$(1),-L$(2) $(LINK_FLAGS)) && \

@@ -12,7 +12,7 @@ OUT := ../inst/$(shell $(OCTAVE_CONFIG) -p CANONICAL_HOST_TYPE)-$(shell $(OCTAVE
 # shows the errors, which go to the standard output.
 all: $(OUT)/$(LIBRARY)
 	$(call link_gateway,gateway.cc -Ilibrary/include,$(OUT))
-	cp ../inst/__digitrev_not_loaded__.m $(OUT)
+	$(call add_demos,../inst,$(OUT))
 	($(call compile_oct,$(OUT)/__digitrev_watch__,watch/watch.cc)) 2>&1 || true
 
 $(OUT)/$(LIBRARY):

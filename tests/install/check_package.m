@@ -9,11 +9,13 @@ function check_package()
     assert(all(kinds() == 3));
     assert(digitrevorder(0:999, 10)(2), 100);
     assert_loaded_from(getenv('HOME'));
-    pkg('unload', 'signal');
-    for name = [names, {'digitrev_identify'}]
-        assert(any(strfind(evalc(['help ' name{1}]), 'See also')));
-        shown = evalc(['demo ' name{1}]);
-        assert(any(strfind(shown, 'example 1:')) && ~any(strfind(shown, 'failed')), 'got: %s', shown);
+    for signal_step = {'load', 'unload'}
+        pkg(signal_step{1}, 'signal');
+        for name = [names, {'digitrev_identify'}]
+            assert(any(strfind(evalc(['help ' name{1}]), 'See also')));
+            shown = evalc(['demo ' name{1}]);
+            assert(any(strfind(shown, 'example 1:')) && ~any(strfind(shown, 'failed')), 'got: %s', shown);
+        end
     end
 
     check_examples(fileparts(which('digitrev_identify')));
