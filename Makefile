@@ -26,7 +26,7 @@ MEX_FOLDERS := target/mex target/mex-separate
 
 all: octave
 
-octave: $(addprefix target/octave/,digitrev.oct drop-ins/$(LIBRARY) __digitrev_watch__.oct PKG_ADD digitrev_identify.m)
+octave: $(addprefix target/octave/,digitrev.oct drop-ins/$(LIBRARY) __digitrev_watch__.oct PKG_ADD digitrev_identify.m digitrev_examples.m)
 
 mex: $(foreach folder,$(MEX_FOLDERS),$(FUNCTIONS:%=$(folder)/%.mex) $(folder)/dfp.m $(folder)/digitrev_identify.m)
 
@@ -114,6 +114,10 @@ target/%/digitrev_identify.m: matlab/digitrev_identify.m octave/package/digitrev
 	cat $(wordlist 1,2,$^) > $@
 
 target/help/digitrev_help.h: octave/help.awk $(HELP)
+	mkdir -p $(@D)
+	awk -f $^ > $@
+
+target/octave/digitrev_examples.m: octave/examples_help.awk examples/Contents.m
 	mkdir -p $(@D)
 	awk -f $^ > $@
 

@@ -66,6 +66,7 @@ add_tests "$package/inst"
 add_identify "$package/inst"
 cat octave/package/digitrev_identify.demo >>"$package/inst/digitrev_identify.m"
 cp -R examples "$package/inst/+digitrev_examples"
+awk -f octave/examples_help.awk examples/Contents.m >"$package/inst/digitrev_examples.m"
 filled_in octave/package/README.in >"$package/README.md"
 rm -f "$package"/src/library/prebuilt/*/{*.mex*,*.a,*.lib}
 cp -R octave/{*.cc,*.h,common.mk,watch} octave/package/{Makefile,library.sh} target/help/*.h "$package/src"

@@ -1,6 +1,10 @@
 function check_examples(folder)
     % Runs each example in FOLDER with no input, under the name that it has once it is installed.
     names = strrep({dir([folder '/+digitrev_examples/*.m']).name}, '.m', '');
+    % MATLAB shows this file for `help digitrev_examples`.
+    contents = regexp(fileread([folder '/+digitrev_examples/Contents.m']), '\w+(?= +- )', 'match');
+    names = setdiff(names, {'Contents'});
+    assert(contents, names);
     assert(~isempty(names) && ~any(cellfun(@(name) exist(name), names)));
     for name = strcat('digitrev_examples.', names)
         assert(~isempty(evalc(name{1})), '%s shows nothing', name{1});

@@ -21,6 +21,8 @@ function check_package()
     check_examples(fileparts(which('digitrev_identify')));
     assert(digitrev_examples.find_order([0 2 1 3], 0:3), [2 2]);
     assert(any(strfind(evalc('help digitrev_examples.find_order'), 'REFERENCE')));
+    assert(any(regexp(evalc('help digitrev_examples'), 'polar_encoder +- ')));
+    assert(cellfun(@digitrev_examples.radix2_fft, {7}), feval('digitrev_examples.radix2_fft', 7));
     assert(any(strfind(evalc('citation digitrev'), 'Popescu-Bodorin')));
 
     report = evalc('pkg test digitrev');
