@@ -33,6 +33,8 @@ function core = digitrev_identify(x, y)
     %     x = complex(randn(64, 1), randn(64, 1));
     %     digitrev_identify(x, round(100 * bitrevorder(ifft(x))))
     %
+    %   To find the manual, see "help digitrev".
+    %
     %   See also DIGITREV, BITREVORDER, DIGITREVORDER.
 
     if nargin == 0

@@ -25,6 +25,8 @@ function installed = digitrev_install(varargin)
     %   FOLDER = DIGITREV_INSTALL(...) returns the folder. RMPATH(FOLDER) brings
     %   the toolbox's functions back.
     %
+    %   To find the manual, see "help digitrev".
+    %
     %   See also DIGITREV_TEST, BITREVORDER, DIGITREVORDER, DIGITREV, DFP, VDRO.
 
     home = find_home(fileparts(mfilename('fullpath')));

@@ -9,6 +9,8 @@ function digitrev_test()
     %   Your path, current folder, warning settings and random number generator
     %   stay as they were.
     %
+    %   To find the manual, see "help digitrev".
+    %
     %   See also BITREVORDER, DIGITREVORDER, DIGITREV.
 
     found = session_state();

@@ -15,6 +15,8 @@ function varargout = bitrevorder(varargin)
     %   Example:
     %     bitrevorder(0:7)    % 0 4 2 6 1 5 3 7
     %
+    %   To find the manual, see "help digitrev".
+    %
     %   See also DIGITREVORDER, DIGITREV, DIGITREVINT, DFP.
 
     not_built(mfilename);

@@ -11,6 +11,8 @@ function varargout = dfp(varargin)
     %   Example:
     %     dfp(1, 8)    % 1 5 3 7 2 6 4 8
     %
+    %   To find the manual, see "help digitrev".
+    %
     %   See also VDRO, BITREVORDER, MKFPERM.
 
     not_built(mfilename);

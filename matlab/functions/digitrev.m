@@ -19,6 +19,10 @@ function varargout = digitrev(varargin)
     %   Example:
     %     digitrev(0:5, [2 3])    % 0 3 1 4 2 5
     %
+    %   The manual is a folder of text pages; start with functions.md. To find it:
+    %     fullfile(fileparts(which('digitrev_test')), 'doc')        % Octave package
+    %     fullfile(fileparts(which('digitrev_install')), 'docs')    % MATLAB download
+    %
     %   See also VDRO, DIGITREVORDER, BITREVORDER.
 
     not_built(mfilename);

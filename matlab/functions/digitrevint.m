@@ -20,6 +20,8 @@ function varargout = digitrevint(varargin)
     %   Example:
     %     digitrevint([1 234], 2, 8)    % 128 87
     %
+    %   To find the manual, see "help digitrev".
+    %
     %   See also VDRO, DIGITREV, BITREVORDER.
 
     not_built(mfilename);

@@ -16,6 +16,8 @@ function varargout = digitrevorder(varargin)
     %   Example:
     %     digitrevorder(0:8, 3)    % 0 3 6 1 4 7 2 5 8
     %
+    %   To find the manual, see "help digitrev".
+    %
     %   See also BITREVORDER, DIGITREV, VDRO.
 
     not_built(mfilename);

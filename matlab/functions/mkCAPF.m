@@ -6,6 +6,8 @@ function varargout = mkCAPF(varargin)
     %   Example:
     %     mkCAPF(8)    % 4 -2 4 -5 4 -2 4
     %
+    %   To find the manual, see "help digitrev".
+    %
     %   See also MKFPERM, DFP.
 
     not_built(mfilename);

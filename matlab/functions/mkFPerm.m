@@ -7,6 +7,8 @@ function varargout = mkFPerm(varargin)
     %   Example:
     %     mkFPerm(8)    % 1 5 3 7 2 6 4 8
     %
+    %   To find the manual, see "help digitrev".
+    %
     %   See also MKCAPF, DFP.
 
     not_built(mfilename);

@@ -11,6 +11,8 @@ function varargout = vdro(varargin)
     %   Example:
     %     vdro(9, 3)    % 1 4 7 2 5 8 3 6 9
     %
+    %   To find the manual, see "help digitrev".
+    %
     %   See also DFP, DIGITREV, DIGITREVORDER.
 
     not_built(mfilename);

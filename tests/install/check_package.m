@@ -18,6 +18,7 @@ function check_package()
         end
     end
 
+    check_manual('Octave');
     check_examples(fileparts(which('digitrev_identify')));
     assert(digitrev_examples.find_order([0 2 1 3], 0:3), [2 2]);
     assert(any(strfind(evalc('help digitrev_examples.find_order'), 'REFERENCE')));

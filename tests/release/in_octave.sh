@@ -35,6 +35,7 @@ for adding in 'addpath(top)' 'addpath(genpath(top))'; do
     assert(bitrevorder([0:3; 4:7]'), [0 2 1 3; 4 6 5 7]');
     assert(any(strfind(evalc('help digitrevorder'), 'digitrev''s replacement')));
     assert(~any(cellfun(@exist, {'assert_same', 'Boxed', 'polar_encoder', 'not_built'})));
+    check_manual('MATLAB');
     check_examples(top);"
 done
 adapted "addpath(genpath(top)); [said, failure] = said_by_digitrev_test('state'); disp(said); assert(failure, '')"
