@@ -22,6 +22,10 @@ LIBRARY := libdigitrev.so
 LINK_FLAGS := -ldigitrev '-Wl,-rpath,\$$ORIGIN'
 endif
 
+# We need C++17. The last standard on the command line counts, and Octave may need a later one.
+OCTAVES_STANDARD = $(lastword $(filter -std=%,$(foreach flags,CXX CPPFLAGS ALL_CXXFLAGS,$(shell $(MKOCTFILE) -p $(flags)))))
+STANDARD = $(if $(filter-out %98 %03 %0x %11 %1y %14,$(OCTAVES_STANDARD)),,-std=gnu++17)
+
 # Writing into a library that a running Octave has mapped would crash it.
 replace = rm -f $(2) && cp $(1) $(2)
 
@@ -29,7 +33,7 @@ replace = rm -f $(2) && cp $(1) $(2)
 # would split the name of a temporary one at any space in the user's name. So would GCC's link-time
 # optimisation, which some systems turn on, if TMPDIR were not relative.
 compile_oct = rm -f $(1).oct && \
-  CXXFLAGS="$$($(MKOCTFILE) -p CXXFLAGS) -std=gnu++17 $(WARNINGS)" $(MKOCTFILE) -c $(2) -o $(1).o && \
+  CXXFLAGS="$$($(MKOCTFILE) -p CXXFLAGS) $(STANDARD) $(WARNINGS)" $(MKOCTFILE) -c $(2) -o $(1).o && \
   TMPDIR=$(dir $(1)) $(MKOCTFILE) $(STRIP_FLAG) -o $(1).oct $(1).o $(3) && rm $(1).o
 
 # $(call add_demos,their folder,folder): `demo` and `test` take the first .m file on the path before any

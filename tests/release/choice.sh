@@ -33,6 +33,17 @@ for system in MINGW64_NT-10.0-22631 MINGW64_NT-10.0-19045 MSYS_NT-10.0-26100; do
   takes $system x86_64 prebuilt/Windows-x86_64/digitrev.dll
 done
 
+echo "-- C++17 is asked for only if Octave names no standard, or an older one"
+# asks COUNT VARIABLE=VALUE...: so many compilations get our standard, with that Octave.
+asks() {
+  [ "$(pretending "${@:2}" make --dry-run -C "$package/src" OUT=out | grep -c 'gnu++17')" -eq "$1" ]
+}
+asks 2 CXX=c++
+asks 2 'CXX=c++ -std=gnu++14'
+asks 2 'CXX=c++ -std=gnu++20' CXXFLAGS=-std=c++11
+asks 0 'CXX=c++ -std=gnu++20'
+asks 0 'CXX=c++ -std=gnu++11' CXXFLAGS=-std=c++17
+
 echo "-- Elsewhere, a cargo that is too old is passed over"
 (takes FreeBSD amd64 target/release/libdigitrev.so 2>&1 || true) | grep 'Install Rust 1'
 # shellcheck disable=SC2016
