@@ -2,7 +2,8 @@ function installed = digitrev_install(varargin)
     % DIGITREV_INSTALL Install digitrev, and put it before the toolbox on the path.
     %   The unzipped folder usually needs only ADDPATH. Run this instead on a Mac,
     %   or if the MEX files do not load, or if a BITREVORDER or DIGITREVORDER of
-    %   your own must still run in place of digitrev's.
+    %   your own must still run in place of digitrev's, or if you installed an
+    %   earlier release with it.
     %
     %   DIGITREV_INSTALL puts the MEX files in the folder "build" beside this
     %   file, checks them, and puts that folder on the path just before the
@@ -61,14 +62,13 @@ end
 
 function [folder, must_build] = read_arguments(given, folder)
     is_text = @(value) ischar(value) && isrow(value) || isstring(value) && isscalar(value);
-    are_texts = cellfun(is_text, given);
-    given(are_texts) = cellfun(@char, given(are_texts), 'UniformOutput', false);
-    must_build = any(strcmp(given, '-build'));
-    given(strcmp(given, '-build')) = [];
-    if ~all(are_texts) || numel(given) > 1 || any(strncmp(given, '-', 1))
+    texts = cellfun(@char, given(cellfun(is_text, given)), 'UniformOutput', false);
+    folders = texts(~strcmp(texts, '-build'));
+    must_build = numel(folders) < numel(texts);
+    if numel(texts) < numel(given) || numel(folders) > 1 || any(strncmp(folders, '-', 1))
         error('digitrev:badOption', 'digitrev_install: give at most a folder and ''-build''.');
-    elseif ~isempty(given)
-        folder = given{1};
+    elseif ~isempty(folders)
+        folder = folders{1};
     end
 end
 

@@ -24,6 +24,7 @@ function check_package()
     assert(any(strfind(evalc('help digitrev_examples.find_order'), 'REFERENCE')));
     assert(any(regexp(evalc('help digitrev_examples'), 'polar_encoder +- ')));
     assert(cellfun(@digitrev_examples.radix2_fft, {7}), feval('digitrev_examples.radix2_fft', 7));
+    assert(any(strfind(pkg('describe', 'digitrev'){1}.description, 'digitrev_identify')));
     assert(any(strfind(evalc('citation digitrev'), 'Popescu-Bodorin')));
 
     report = evalc('pkg test digitrev');
