@@ -56,6 +56,16 @@ jobs:
         uses: matlab-actions/run-command@v3
         with:
           command: addpath(genpath(fullfile(pwd, 'digitrev-matlab'))); digitrev_test
+      # The manual says that MEX files do not run there. This only reports what happens.
+      - name: One call on backgroundPool
+        if: ${{ !cancelled() && steps.matlab.outcome == 'success' }}
+        continue-on-error: true
+        uses: matlab-actions/run-command@v3
+        with:
+          command: >-
+            addpath(fullfile(pwd, 'digitrev-matlab'));
+            try, disp(fetchOutputs(parfeval(backgroundPool, @bitrevorder, 1, 0:7)));
+            catch problem, disp(getReport(problem)); end
       - name: The installer, with the ready files
         if: ${{ !cancelled() && steps.matlab.outcome == 'success' }}
         uses: matlab-actions/run-command@v3
@@ -93,7 +103,7 @@ jobs:
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y octave-dev octave-signal
       - if: runner.os == 'macOS'
-        run: brew install octave && octave-cli --eval 'pkg install -forge control signal'
+        run: brew install octave
       # Chocolatey has stayed at Octave 10.1, so this does not test the current release.
       - if: runner.os == 'Windows'
         run: choco install --no-progress octave.portable
@@ -102,11 +112,18 @@ jobs:
           folder="$RUNNER_TEMP\\First Last"
           mkdir "$folder"
           printf '%s\n' "TEMP=$folder" "TMP=$folder" PKG_FLAGS=-local >>"$GITHUB_ENV"
-      # A file, as a shim may cut a command at its first line. The last line shows that all of it ran.
+      # Files, as a shim may cut a command at its first line. The last line shows that all of one ran.
       - name: Install without Rust, and test
         env:
           CARGO: no-cargo
           CARGO_HOME: no-cargo
         run: |
           octave-cli tests/release/install_and_test.m | tee octave.log
+          grep -q '^All ran' octave.log
+      # After digitrev, so that a fault in compiling these does not hide the result above.
+      - if: runner.os == 'macOS'
+        run: octave-cli --eval 'pkg install -forge control signal'
+      - name: The full suite, beside signal
+        run: |
+          octave-cli tests/release/test_installed.m | tee octave.log
           grep -q '^All ran' octave.log

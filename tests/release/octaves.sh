@@ -12,7 +12,10 @@ in_octave() {
     assert(system('command -v cargo') ~= 0);
     cd('target/release-archives');
     source('/checkout/tests/release/install_and_test.m');
+    source('/checkout/tests/release/test_installed.m');
     cd('/checkout');
+    % These tests use the compiled files as a build folder, which has this file too.
+    copyfile(which('__digitrev_not_loaded__'), fileparts(which('dfp')));
     run_suite(fileparts(which('dfp')), 'oct', {'host_safety', 'oct_gateway', 'names', 'walks'});"
 }
 
