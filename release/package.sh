@@ -73,7 +73,7 @@ cp -R octave/{*.cc,*.h,common.mk,watch} octave/package/{Makefile,library.sh} tar
 cp octave/package/{*-tst,__digitrev_*.m} "$package/inst"
 # This one stays among the .m files. pkg puts the other among the compiled files.
 echo '__digitrev_load__();' >"$package/inst/PKG_ADD"
-cp octave/package/{CITATION,INDEX,PKG_ADD,*install.m} "$package"
+cp octave/package/{CITATION,INDEX,PKG_ADD,*install.m} NEWS "$package"
 cp LICENSE "$package/COPYING"
 filled_in octave/package/DESCRIPTION.in >"$package/DESCRIPTION"
 tar -C "$stage" -czf "$out/digitrev-$version.tar.gz" "digitrev-$version"
@@ -86,7 +86,7 @@ add_manual "$addon/docs" ../+digitrev_examples
 add_tests "$addon"
 add_identify "$addon"
 filled_in matlab/README.in >"$addon/README.md"
-cp -R matlab/{digitrev_install.m,private} matlab/functions/* LICENSE "$addon"
+cp -R matlab/{digitrev_install.m,private} matlab/functions/* LICENSE NEWS "$addon"
 cp -R matlab/gateway "$addon/private"
 mkdir "$crate/release"
 cp release/platforms.txt "$crate/release"

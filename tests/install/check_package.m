@@ -25,6 +25,7 @@ function check_package()
     assert(any(regexp(evalc('help digitrev_examples'), 'polar_encoder +- ')));
     assert(cellfun(@digitrev_examples.radix2_fft, {7}), feval('digitrev_examples.radix2_fft', 7));
     assert(any(strfind(pkg('describe', 'digitrev'){1}.description, 'digitrev_identify')));
+    assert(any(strfind(evalc('news digitrev'), ['digitrev ' pkg('list', 'digitrev'){1}.version "\n="])));
     assert(any(strfind(evalc('citation digitrev'), 'Popescu-Bodorin')));
 
     report = evalc('pkg test digitrev');

@@ -26,7 +26,7 @@ function check_reinstall(archive)
 
     rmpath(windows);
     said = evalc('pkg(''install'', archive); pkg load digitrev; assert(bitrevorder(0:3), dfp(0, 4));');
-    assert(isequal(regexp(said, '^digitrev: restart Octave[^\n]*\n$'), 1), 'got: %s', said);
+    assert(isequal(regexp(said, '^digitrev: restart Octave[^\n]*\n[^\n]*news digitrev[^\n]*\n$'), 1), 'got: %s', said);
     assert(~strcmp(files(), before));
     disp('ok');
 end
