@@ -108,6 +108,7 @@ target/%/$(LIBRARY): target/release/$(LIBRARY)
 
 # Octave looks for a demo in the function's own file.
 target/%/digitrev_identify.m: matlab/digitrev_identify.m octave/package/digitrev_identify.demo $(IDENTIFY_HELPERS) $(EXAMPLES)
+	rm -rf $(@D)/private $(@D)/+digitrev_examples
 	mkdir -p $(@D)/private $(@D)/+digitrev_examples
 	cp $(IDENTIFY_HELPERS) $(@D)/private
 	cp $(EXAMPLES) $(@D)/+digitrev_examples
