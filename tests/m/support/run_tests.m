@@ -17,7 +17,7 @@ function outcome = run_tests(build, files)
             name = [files{k} ', ' func2str(tests{t})];
             try
                 assert_ours(build);
-                seed_random_numbers(build);
+                seed_random_numbers(build, 2007);
                 feval(tests{t}, build);
                 outcome.passed = outcome.passed + 1;
                 fprintf('.');
@@ -50,15 +50,6 @@ function answer = lacks_memory(build, problem)
     identifiers = {'MATLAB:nomem', 'MATLAB:array:SizeLimitExceeded', 'Octave:bad-alloc', ...
                    'Octave:out-of-memory'};
     answer = build.is_any_host && any(strcmp(problem.identifier, identifiers));
-end
-
-function seed_random_numbers(build)
-    if build.in_octave
-        rand('twister', 2007);
-    else
-        % A stream of our own leaves the user's where it was.
-        RandStream.setGlobalStream(RandStream('mt19937ar', 'Seed', 2007));
-    end
 end
 
 function text = place_of(problem)
