@@ -12,7 +12,7 @@ function [R, misfit] = find_order(y, reference)
     %   With no output, it prints the order and the call that undoes it. With
     %   no input, it shows an example. It is an error if no list of radices
     %   fits, or if the values cannot tell two lists apart. It warns if the fit
-    %   is too poor to trust. Residues must be reduced alike in both.
+    %   is poor, or if some elements differ. Residues must be reduced alike.
     %
     %   See also DIGITREV_IDENTIFY, DIGITREV.
     if nargin == 0
@@ -26,56 +26,70 @@ function [R, misfit] = find_order(y, reference)
               numel(y), numel(reference), ...
               repmat('; are I and Q interleaved?', 1, double(numel(y) == 2 * numel(reference))));
     end
+    [y, reference] = deal(full(double(y(:))), full(double(reference(:))));
 
-    [core, is_doubtful] = compared(y, reference);
-    changes = {'that of a reordered input', 'backwards from its second element', 'conjugated', ...
-               'shifted as by fftshift'};
-    is_changed = [~isscalar(core.inputRadices), core.isInverse, core.isConjugated, core.isShifted];
-    if any(is_changed)
-        error('digitrev:noOrder', ['find_order: no order of Y alone fits. Y is like REFERENCE, ' ...
-                                   'but %s.'], strjoin(changes(is_changed), ', and '));
-    elseif is_doubtful
-        warning('digitrev:doubtful', ['find_order: the order may be wrong, as it leaves a ' ...
-                                      'relative error of %.2g. %s'], core.misfit, on_residues());
+    core = compared(y, reference);
+    left = misfit_of(digitrev(y, core.outputRadices), reference);
+    % The order may fit only with another change too, such as a conjugate.
+    if ~(left <= 1.5 * core.misfit + 1e-9)
+        changes = {'that of a reordered input', 'backwards from its second element', ...
+                   'conjugated', 'shifted as by fftshift'};
+        is_changed = [~isscalar(core.inputRadices), ...
+                      [core.isInverse, core.isConjugated, core.isShifted] == 1];
+        error('digitrev:noOrder', 'find_order: no order of Y alone fits.%s', ...
+              strjoin([{''}, strcat({'Y is '}, changes(is_changed), '.')]));
     elseif ~isempty(core.badBins)
         warning('digitrev:doubtful', ['find_order: once Y is sorted, its elements %s differ ' ...
                                       'from REFERENCE.'], mat2str(core.badBins + 1));
+    elseif isnan(core.gain) && left > 0.1
+        warning('digitrev:doubtful', ['find_order: the order leaves a relative error of %.2g, ' ...
+                                      'so more than the order differs.'], left);
     end
     if nargout == 0
-        print_order(core.outputRadices, core.misfit);
+        print_order(core.outputRadices, left);
     else
-        [R, misfit] = deal(core.outputRadices, core.misfit);
+        [R, misfit] = deal(core.outputRadices, left);
     end
 end
 
-function [core, is_doubtful] = compared(y, reference)
+function core = compared(y, reference)
     % Any reference is the FFT of something. What digitrev_identify says of that would only mislead.
-    x = ifft(full(double(reference)));
-    [last_warning{1:2}] = lastwarn();
-    core = [];
+    before = warning('off', 'digitrev:doubtful');
+    restore = onCleanup(@() warning(before));
     try
-        doubts = evalc('core = digitrev_identify(x, y);');
+        core = digitrev_identify(ifft(reference), y);
     catch problem
-        error(problem.identifier, 'find_order: %s', reworded(problem));
+        try
+            % Residues are like noise only without their mean.
+            assert(strcmp(problem.identifier, 'digitrev:unclearOrder'));
+            core = digitrev_identify(ifft(reference - mean(reference(2:end))), y - mean(y(2:end)));
+        catch
+            error(problem.identifier, 'find_order: %s', reworded(problem, y, reference));
+        end
     end
-    lastwarn(last_warning{:});
-    % An exact fit sorts Y, whatever else may fit. Nor does it matter here if X has few samples.
-    is_doubtful = core.misfit > 1e-6 && ~isempty(regexp(doubts, 'bins\.|than\srounding', 'once'));
 end
 
-function text = reworded(problem)
+function text = reworded(problem, y, reference)
     switch problem.identifier
         case 'digitrev:noOrder'
-            text = ['no list of radices makes Y like REFERENCE. ' on_residues()];
+            text = 'no list of radices makes Y like REFERENCE.';
+            if isequal(sort(y), sort(reference))
+                text = [text ' Y has the same values, so its order is no digit reversal.'];
+            elseif isreal([y; reference]) && ~any(mod([y; reference], 1))
+                text = [text ' If they are residues, reduce both alike, as with mod(Y, q).'];
+            end
         case 'digitrev:unclearOrder'
-            text = 'these values cannot tell two orders apart. Use a REFERENCE that is like noise.';
+            text = ['no one list of radices fits clearly. Y may have another kind of order, or ' ...
+                    'the values may be too regular to tell, which noise never is.'];
         otherwise
             text = strrep(problem.message, 'digitrev_identify: ', '');
     end
 end
 
-function text = on_residues()
-    text = 'If they are residues, reduce both alike, as with mod(Y, q) and mod(REFERENCE, q).';
+function misfit = misfit_of(a, b)
+    % The relative error between two columns, but for a factor and their first elements.
+    [a, b] = deal(a(2:end) / norm(a(2:end)), b(2:end) / norm(b(2:end)));
+    misfit = norm(a - b * (b' * a));
 end
 
 function print_order(R, misfit)

@@ -1,7 +1,7 @@
 function tests = test_find_order()
     tests = {@finds_the_stages, @any_scale_shape_and_class, @inputs_other_than_noise, ...
              @prints_the_call, @no_list_fits, @never_a_guess, @residues, @doubts, ...
-             @a_wrong_element, @bad_input};
+             @a_wrong_element, @an_order_of_another_kind, @warnings_as_errors, @bad_input};
 end
 
 function varargout = order_of(varargin)
@@ -78,14 +78,14 @@ function no_list_fits(~)
             message = refusal('noOrder', y{1}, fft(x{1}));
         end
     end
-    assert(~isempty(regexp(message, 'like REFERENCE, but conjugated.$', 'once')));
+    assert(~isempty(regexp(message, 'alone fits. Y is conjugated.$', 'once')));
     for y = {fft(bitrevorder(x{1})), fftshift(fft(x{1}))}
         refusal('noOrder', y{1}, fft(x{1}));
     end
     % Both sides of the most error that is allowed.
     [spectrum, other] = deal(noise(128), noise(128));
     [doubt, found] = doubt_and_order(spectrum + 0.4 * other, spectrum);
-    assert(isequal(found, 128) && has(doubt, 'may be wrong'));
+    assert(isequal(found, 128) && has(doubt, 'more than the order differs'));
     refusal('noOrder', spectrum + 0.75 * other, spectrum);
     refusal('noOrder', [1 0 0], [0 1 2]);
 end
@@ -124,14 +124,14 @@ function residues(~)
     assert(has(message, 'reduce both alike'));
     y(5) = y(5) + q;
     [doubt, found] = doubt_and_order(y, reference);
-    assert(has(doubt, 'reduce both alike') && isequal(found, R));
+    assert(has(doubt, 'differ from REFERENCE') && isequal(found, R));
     assert_speaks_of_no_core([said message doubt]);
 end
 
 function doubts(~)
     % The closest order of a misaligned tone is a wrong one, and nearly fits.
     reference = fft(exp(2i * pi * 594.8 * (0:1023)' / 1024));
-    assert(has(doubt_and_order(circshift(bitrevorder(reference), 1), reference), 'wrong'));
+    refusal('unclearOrder', circshift(bitrevorder(reference), 1), reference);
     % An exact fit is no doubt, and nor is rounding of a real reference or of a smooth one.
     assert(isempty(doubt_and_order(bitrevorder(reference), reference)));
     for reference = [20 * real(noise(64)), 10.3 * exp(1i * (1:64)'.^2 / 900)]
@@ -146,6 +146,21 @@ function a_wrong_element(~)
     y(1) = y(1) + 0.5;
     [doubt, found] = doubt_and_order(y, reference);
     assert(isequal(found, [4 2 8]) && has(doubt, 'elements 1 differ'), 'got: %s', doubt);
+end
+
+function an_order_of_another_kind(~)
+    reference = floor(3329 * rand(64, 1));
+    message = refusal('noOrder', flip(reference), reference);
+    assert(has(message, 'its order is no digit reversal') && ~has(message, 'residues'));
+end
+
+function warnings_as_errors(~)
+    % digitrev_identify doubts the fields here, but not the order.
+    before = warning('error', 'digitrev:doubtful');
+    restore = onCleanup(@() warning(before));
+    assert_same(order_of(bitrevorder(1:64), 1:64), repmat(2, 1, 6));
+    after = warning('query', 'digitrev:doubtful');
+    assert(strcmp(after.state, 'error'));
 end
 
 function bad_input(~)
