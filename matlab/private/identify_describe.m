@@ -1,7 +1,14 @@
-function core = identify_describe(frame, order, view)
-    % The result of digitrev_identify, for a core with that order and view.
-    [expected, got] = identify_spectra(frame, order);
-    [expected, is_compared] = deal(expected(:, view), frame.is_compared(:, view));
+function [core, errors] = identify_describe(frame, order, view)
+    % The fields of digitrev_identify's result, if the core has that order and view. ERRORS has:
+    %   of_good_bins   The misfit without the bad bins.
+    %   of_rounding    The largest misfit that rounding explains.
+    %   steps          The rms of I and of Q without bin 0, for whole numbers. Otherwise Inf.
+
+    % Rounding never reaches 8 times its median. Under 3% of a bin is no fault of order.
+    [most_over_median, least_bad] = deal(8, 0.03);
+    [expected, is_compared] = identify_outputs(frame, order);
+    [expected, got] = deal(expected(:, view) .* frame.is_known, frame.y);
+    is_compared = is_compared(:, view) & frame.is_known;
     typical_bin = sqrt(mean(abs(got(is_compared)).^2));
 
     % Bad bins pull the gain away, and that hides some of them. So it is fitted again without them.
@@ -11,23 +18,32 @@ function core = identify_describe(frame, order, view)
         gain = expected(is_fitted) \ got(is_fitted);
         misses = abs(got - gain * expected);
         % The gain's own error grows with the bin, and an offset in x can make bin 0 huge.
-        errors = misses ./ hypot(1, abs(expected) / norm(expected(is_fitted)));
-        usual = max(median(errors), weighted_median(errors, abs(expected .* is_compared).^2));
-        % Rounding never reaches 8 times its median. Under 3% of a bin is no fault of order.
-        is_bad = errors > max(8 * usual, 0.03 * typical_bin);
+        sizes = misses ./ hypot(1, abs(expected) / norm(expected(is_fitted)));
+        % Among tones most bins are empty and exact, so a plain median would call the tones bad.
+        [sorted, ranking] = sort(sizes);
+        power = cumsum(abs(expected(ranking) .* is_compared(ranking)).^2);
+        usual = max(median(sizes(frame.is_known)), sorted(find(power >= power(end) / 2, 1)));
+        is_bad = sizes > max(most_over_median * usual, least_bad * typical_bin);
         if isequal(is_fitted, is_compared & ~is_bad)
             break
         end
     end
+    errors.of_good_bins = norm(misses(is_fitted)) / norm(got(is_fitted));
+    errors.steps = typical_bin * frame.y_scale / frame.step / sqrt(2);
+    % Healthy fixed-point cores were within 5 steps. But in a weak output a fault is as small, so
+    % over a tenth counts as rounding only if the last stages alone would explain it.
+    [in_floating_point, all_stages, most_share, last_stages] = deal(0.01, 8, 0.1, 1.5);
+    errors.of_rounding = max([in_floating_point, min(all_stages / errors.steps, most_share), ...
+                              last_stages / errors.steps]);
 
-    core.inputRadices = order.input;
-    core.outputRadices = order.output;
-    core.isInverse = frame.is_inverse(view);
-    core.isConjugated = frame.is_conjugated(view);
-    core.isShifted = frame.is_shifted(view);
-    core.gain = at_given_scale(gain, frame);
-    core.misfit = norm(misses(is_compared)) / norm(got(is_compared));
-    core.badBins = reshape(find(is_bad) - 1, 1, []);
+    moved = 1:prod(order.output);
+    is_bad(moved) = digitrev(is_bad(moved), order.output);
+    core = struct('inputRadices', order.input, 'outputRadices', order.output, ...
+                  'isInverse', frame.is_inverse(view), ...
+                  'isConjugated', frame.is_conjugated(view), ...
+                  'isShifted', frame.is_shifted(view), 'gain', at_given_scale(gain, frame), ...
+                  'misfit', norm(misses(is_compared)) / norm(got(is_compared)), ...
+                  'badBins', reshape(find(is_bad) - 1, 1, []), 'start', frame.start);
 end
 
 function gain = at_given_scale(gain, frame)
@@ -39,10 +55,4 @@ function gain = at_given_scale(gain, frame)
         error('digitrev:badValue', ['digitrev_identify: the gain is beyond the range of a ' ...
                                     'double; scale y by a constant']);
     end
-end
-
-function middle = weighted_median(values, weights)
-    % Among tones most bins are empty and exact, so a plain median would call the tones bad.
-    [values, order] = sort(values);
-    middle = values(find(cumsum(weights(order)) >= sum(weights) / 2, 1));
 end

@@ -1,51 +1,49 @@
-function verdict = identify_judge(frame, orders)
-    % Which of ORDERS is the closest to the frame. VERDICT has these fields:
-    %   order, view     The closest description.
-    %   misfit          Its relative error.
-    %   rival_misfit    The least error of any other order.
-    %   fits            Whether the misfit is small enough for the order to be right.
-    %   is_clear        Whether it fits, and every other order is ruled out.
-    %   fitting_views   If it is clear, the views that are not ruled out, with the simplest first.
+function verdict = identify_judge(frame, orders, count)
+    % Which of ORDERS is the closest to the frame. They are the best of COUNT. VERDICT has:
+    %   order              The closest.
+    %   is_beyond_chance   Whether no unrelated frame would come as close, at any place of a log.
+    %   fits               Whether it is close enough to be right. If so, there are two more:
+    %   rivals             The other orders that are not ruled out.
+    %   views              Its views that are not ruled out, with the simplest first.
 
     % A wrong order that has even half of the bins right leaves a misfit of 0.87.
     worst_misfit = 0.5;
+    % The odds against a wrong answer, and the least lead in misfit over a rival.
+    [odds, lead] = deal(1000, 1.5);
+    % Tones agree exactly by their symmetry, not by luck. So no agreement counts beyond 4 digits.
+    closest_agreement = 1e-4;
+
     misfits = zeros(numel(orders), numel(frame.is_inverse));
     for k = 1:numel(orders)
         misfits(k, :) = identify_fit(frame, orders(k));
     end
     [least, place] = min(misfits(:));
     [best, view] = ind2sub(size(misfits), place);
-    rivals = [1:best - 1, best + 1:numel(orders)];
-    verdict = struct('order', orders(best), 'view', view, 'misfit', least, ...
-                     'rival_misfit', min([1, reshape(misfits(rivals, :), 1, [])]), ...
-                     'fits', least <= worst_misfit, 'is_clear', false, 'fitting_views', []);
+    % Every description had its own chance to be lucky, at every place.
+    tries = count * size(misfits, 2) * (numel(frame.given.y) - numel(frame.y) + 1);
+    % Each unrelated bin comes this close with a chance of LEAST, but bin 0 and one for the gain.
+    is_beyond_chance = least^(nnz(frame.is_known) - 2) * tries * odds < 1;
+    verdict = struct('order', orders(best), 'is_beyond_chance', is_beyond_chance, ...
+                     'fits', least <= worst_misfit && (is_beyond_chance || ~frame.is_log));
     if ~verdict.fits
         return
     end
 
     % Could the best description be wrong, and have beaten the right one by luck? Then each bin
     % would have landed by luck as close to the wrong value as it did. SURPRISE says how unlikely
-    % that is. Every description that exists had its own chance to be lucky, so a rival is ruled
-    % out only if the odds are under 1 in 1000 for all of them together.
-    [~, best_misses, signals] = identify_fit(frame, verdict.order);
-    % Tones agree exactly by their symmetry, not by luck. So no agreement counts beyond 4 digits.
-    noise = max(least, 1e-4) * norm(signals(:, view)) / sqrt(numel(frame.y) - 1);
-    orders_in_all = 1 + size(frame.input_lists, 1) + size(frame.output_lists, 1);
-    most_surprise = surprise(best_misses(:, view), noise) + ...
-                    log(1000 * orders_in_all * size(misfits, 2));
-    % That takes the errors of the bins to be independent. Those of a late frame are not, and may
-    % favour a wrong order a little in hundreds of bins. So a rival must also be clearly worse.
-    is_possible = @(misses, k) surprise(misses, noise) < most_surprise | ...
-                               misfits(k, :) < 1.5 * least;
-
-    for rival = rivals
-        [~, misses] = identify_fit(frame, orders(rival));
-        if any(is_possible(misses, rival))
-            return
-        end
+    % that is. It takes the errors of the bins to be independent. Those of a late frame are not, and
+    % may favour a wrong order a little in hundreds of bins. So a rival must also be clearly worse.
+    [~, ~, ~, sizes] = identify_fit(frame, verdict.order);
+    noise = max(least, closest_agreement) * sizes(view) / sqrt(numel(frame.y) - 1);
+    surprises = zeros(size(misfits));
+    for k = 1:numel(orders)
+        [~, misses] = identify_fit(frame, orders(k));
+        surprises(k, :) = surprise(misses, noise);
     end
-    verdict.is_clear = true;
-    verdict.fitting_views = find(is_possible(best_misses, best) & misfits(best, :) <= worst_misfit);
+    is_possible = surprises < surprises(place) + log(tries * odds) | misfits < lead * least;
+    verdict.views = find(is_possible(best, :) & misfits(best, :) <= worst_misfit);
+    is_possible(best, :) = false;
+    verdict.rivals = orders(any(is_possible, 2));
 end
 
 function nats = surprise(misses, noise)

@@ -1,17 +1,22 @@
-function orders = identify_shortlist(frame)
-    % The orders that are worth a close look, with the natural one first. Each has a list of radices
-    % for its input and one for its output.
+function [orders, count] = identify_shortlist(frame, lists)
+    % The orders that are worth a close look, with the natural one first, and the COUNT of all. Each
+    % has a list of radices for its input and one for its output. LISTS has those of the input.
     [N, n, movable] = deal(numel(frame.x), numel(frame.y), 1:frame.movable_bins);
-    orders = frame.natural_order;
-    if isempty(frame.input_lists)
+    output_lists = lists;
+    if frame.is_half
+        output_lists = identify_lists(frame.movable_bins);
+    end
+    [orders, count] = deal(frame.natural_order, 1 + size(lists, 1) + size(output_lists, 1));
+    if isempty(lists)
         return
     end
 
-    spectra = identify_spectra(frame, frame.natural_order) .* frame.is_compared;
-    outputs = best_lists(frame.output_lists, frame.y(movable), spectra(movable, :), ...
-                         frame.is_compared(movable, :));
-    signals = identify_signals(frame, frame.y);
-    inputs = best_lists(frame.input_lists, frame.x - mean(frame.x), signals, true(size(signals)));
+    [spectra, is_compared] = identify_outputs(frame, frame.natural_order);
+    spectra = spectra .* is_compared;
+    outputs = best_lists(output_lists, frame.y(movable), spectra(movable, :), ...
+                         is_compared(movable, :));
+    signals = identify_inputs(frame, frame.natural_order);
+    inputs = best_lists(lists, frame.x - mean(frame.x), signals, true(size(signals)));
 
     % An output's list leads from the spectrum to y. The flipped one undoes that.
     outputs = cellfun(@flip, outputs, 'UniformOutput', false);
@@ -21,16 +26,13 @@ end
 function best = best_lists(lists, v, columns, is_compared)
     % The few lists for which digitrev of one of the COLUMNS is the most like V. If there are too
     % many to compare in full within a tenth of a second, a sample of V picks those that are.
-    most_in_full = max(16, floor(2^19 / numel(v)));
+    % The judge needs the best list and its closest rival, which it may rank a little otherwise.
+    [most_in_full, for_the_judge] = deal(max(16, floor(2^19 / numel(v))), 4);
     if size(lists, 1) > most_in_full
         lists = most_alike(lists, most_in_full, sample_of(v), v, columns, is_compared);
     end
-    % The judge needs the best list and its closest rival, which it may rank a little otherwise.
-    lists = most_alike(lists, 4, (1:numel(v))', v, columns, is_compared);
-    best = cell(1, size(lists, 1));
-    for k = 1:numel(best)
-        best{k} = lists(k, lists(k, :) > 1);
-    end
+    lists = most_alike(lists, for_the_judge, (1:numel(v))', v, columns, is_compared);
+    best = cellfun(@(list) {list(list > 1)}, num2cell(lists, 2)');
 end
 
 function lists = most_alike(lists, count, places, v, columns, is_compared)
@@ -58,13 +60,10 @@ end
 
 function at = sources_of(places, lists)
     % Where digitrev takes the elements at these PLACES from, in a column for each list.
-    [at, from_zero] = deal(zeros(numel(places), size(lists, 1)), places - 1);
-    k = 0;
-    for list = lists'
-        k = k + 1;
-        at(:, k) = digitrevint(from_zero, list(list > 1));
+    at = zeros(numel(places), size(lists, 1));
+    for k = 1:size(lists, 1)
+        at(:, k) = 1 + digitrevint(places - 1, lists(k, lists(k, :) > 1));
     end
-    at = at + 1;
 end
 
 function cosines = squared_cosines(sample, column, is_compared, at)

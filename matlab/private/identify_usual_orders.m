@@ -1,6 +1,6 @@
 function orders = identify_usual_orders(frame, orders)
     % Adds to ORDERS those that most cores have. No search finds them in a frame that is misaligned.
-    [N, n] = deal(numel(frame.x), numel(frame.y));
+    [N, n] = deal(frame.natural_order.input, frame.natural_order.output);
     orders = [orders, struct('input', usual_lists(N), 'output', n), ...
               struct('input', N, 'output', usual_lists(frame.movable_bins))];
     [~, firsts] = unique(arrayfun(@(order) {sprintf('%d ', order.input, order.output)}, orders));

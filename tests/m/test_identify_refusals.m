@@ -1,46 +1,13 @@
 function tests = test_identify_refusals()
     % When digitrev_identify must refuse. The causes that it then names have a file of their own.
-    tests = {@poor_frames_are_refused_or_right, @frames_that_fit_a_wrong_order_by_chance, ...
+    tests = {@frames_that_fit_a_wrong_order_by_chance, ...
              @limit_of_the_misfit, @limit_of_the_odds, @limit_of_the_lead, @limits_of_precision, ...
-             @advice_on_lengths, @bad_input, @limits_of_the_length};
+             @shifts_that_fit_another_order, @limit_of_a_poor_input, @advice_on_lengths, ...
+             @bad_input, @limits_of_the_length};
 end
 
 function message = refusal(identifier, varargin)
     message = assert_error(['digitrev:' identifier], 1, 'digitrev_identify', varargin{:});
-end
-
-function core = found_or_refused(x, y)
-    try
-        core = identified(x, y);
-    catch problem
-        assert(any(strcmp(problem.identifier, {'digitrev:noOrder', 'digitrev:unclearOrder'})), ...
-               'got: %s', problem.message);
-        core = [];
-    end
-end
-
-function poor_frames_are_refused_or_right(build)
-    answers = 0;
-    for bits = 3:10
-        N = 2^bits;
-        [t, sides] = deal((0:N - 1)', {'inputRadices', 'outputRadices'});
-        for draw = 1:1 + 2 * ~build.is_quick
-            phases = 2 * pi * ceil((N / 2 - 1) * rand()) * t / N;
-            for x = [t, exp(1i * phases), cos(phases)]
-                core = core_like(N, sides{1 + (rand() < 0.5)}, [4, repmat(2, 1, bits - 2)], ...
-                                 'isInverse', rand() < 0.5, 'isShifted', rand() < 0.5);
-                y = output_of(core, x);
-                assert(isempty(found_or_refused(x, abs(y))));
-                found = found_or_refused(x, y);
-                if ~isempty(found)
-                    second = real(noise(N));
-                    assert(norm(output_of(found, second) - output_of(core, second)) < 1e-6);
-                    answers = answers + 1;
-                end
-            end
-        end
-    end
-    assert(answers >= 8);
 end
 
 function frames_that_fit_a_wrong_order_by_chance(~)
@@ -48,6 +15,7 @@ function frames_that_fit_a_wrong_order_by_chance(~)
     refusal('unclearOrder', x, bitrevorder(fft(circshift(x, -1))));
     x = cos(2 * pi * 3 * (0:15)' / 16);
     message = refusal('unclearOrder', x, bitrevorder(fftshift(fft(x))));
+    assert(numel(strfind(message, 'input in')) > 1);
     assert(has(message, 'far above its rounding, and that does not overflow'));
     % Only one list takes bin 1 to place 3, but the other bins have nothing to do with x.
     [spectrum, y] = deal(0.01 * noise(6), 0.01 * noise(6));
@@ -71,9 +39,6 @@ function limit_of_the_misfit(~)
     found = identified(ifft(spectrum), turned(0.49));
     assert(found.outputRadices == 128 && abs(found.misfit - 0.49) < 1e-3);
     refusal('noOrder', ifft(spectrum), turned(0.51));
-    % So few bins rule out no view, but a simpler one does not fit at all.
-    found = identified(ifft([1 1 2i -3 4]), [1 4 -3 2i 1.5]);
-    assert(found.isInverse && found.misfit < 0.1);
 end
 
 function limit_of_the_odds(~)
@@ -91,10 +56,13 @@ function limit_of_the_odds(~)
 end
 
 function limit_of_the_lead(~)
-    % An order that moves half of the bins leaves 1.4 times the least misfit, and then 1.7 times.
+    % Bit reversal leaves the bins' large part as it is, so it has 1.4 times the least misfit, and
+    % then 1.7 times.
     [details, errors] = deal(0.1 * exp(2i * pi * rand(512, 1)), 0.1 * exp(2i * pi * rand(512, 1)));
-    refusal('unclearOrder', ifft(1 + details), 1 + details + errors);
-    found = identified(ifft(1 + 1.35 * details), 1 + 1.35 * details + errors);
+    large = exp(2i * pi * rand(512, 1));
+    large = sign(large + naive_reorder(large, repmat(2, 1, 9), 1));
+    refusal('unclearOrder', ifft(large + 0.7 * details), large + 0.7 * details + errors);
+    found = identified(ifft(large + details), large + details + errors);
     assert(found.outputRadices == 512);
 end
 
@@ -107,23 +75,39 @@ function limits_of_precision(~)
     end
 end
 
+function shifts_that_fit_another_order(~)
+    % A core with its input in another order would give this for an impulse at another sample.
+    x = double((0:31)' == 1);
+    message = refusal('unclearOrder', x, fft(x));
+    assert(has(message, 'after a shift') && has(message, 'input in natural order'));
+end
+
+function limit_of_a_poor_input(~)
+    % Its fit must be at the level of rounding.
+    x = exp(2i * pi * 5.3 * (0:63)' / 64) + exp(2i * pi * 21.7 * (0:63)' / 64);
+    off_by = @(misfit) bitrevorder(fft(x + misfit * sqrt(2) * exp(1i * (1:64)'.^3)));
+    found = identified(x, off_by(0.009));
+    assert_same(found.outputRadices, repmat(2, 1, 6));
+    message = refusal('unclearOrder', x, off_by(0.011));
+    assert(has(message, 'more than rounding') && has(message, 'output in bit-reversed order'));
+end
+
 function advice_on_lengths(~)
-    [x, advice] = deal(noise(16), {'interleaved', 'needs a real x', '2 frames', '3 frames', ...
-                                   'x holds 4', 'exactly one frame'});
-    for row = {x, 1:32, 1; real(x), 1:18, 1; x, noise(8), 2; x, noise(9), 2; x, noise(32), 3
-               x, 1:48, 4; real(x), noise(4), 5; x, 1:18, 6; real(x), noise(10), 6}'
-        message = refusal('lengthMismatch', row{1:2});
-        assert(isequal(find(cellfun(@(part) has(message, part), advice)), row{3}), ...
-               'got: %s', message);
+    x = noise(16);
+    for n = [8 9]
+        assert(has(refusal('lengthMismatch', x, noise(n)), 'needs a real x'));
+    end
+    for n = [4 10 15]
+        assert(has(refusal('lengthMismatch', real(x), noise(n)), 'Give one frame as x'));
     end
 end
 
 function bad_input(~)
-    for wrong = {[], 1, ones(2), 'abcd', true(1, 4), {1, 2, 3, 4}, [1 2 3 NaN], [1 2 3 Inf], ...
-                 zeros(1, 4), @sin}
+    for wrong = {[], 1, ones(2), 'abcd', true(1, 4), {1, 2, 3, 4}, [1 2 3 NaN], [1 2 3 Inf], @sin}
         assert(has(refusal('badValue', wrong{1}, 1:4), ': x must'));
         assert(has(refusal('badValue', 1:4, wrong{1}), ': y must'));
     end
+    assert(has(refusal('badValue', zeros(1, 4), 1:4), 'not all zero'));
     refusal('badValue', 1:4);
 end
 

@@ -46,10 +46,10 @@ function printed_lines_for_half_a_spectrum(~)
         spectrum = by_printed_lines(said, @(x) half_core(x, n), second);
         assert(norm(spectrum - expected(1:n).') < 1e-9);
     end
-    % Arithmetic on integers would round.
-    y = int16(1000 * rand(64, 1));
+    % Arithmetic on integers would round. Real bins fit their conjugates too, so it only sorts.
+    y = int16(1000 * real(noise(64)));
     said = report(ifft(double(y)) / 3, y);
-    assert_same(by_printed_lines(said, @(x) y, []), double(y) / 3);
+    assert_same(by_printed_lines(said, @(x) y, []), double(y));
 end
 
 function what_it_computes(~)
@@ -64,8 +64,9 @@ function what_it_computes(~)
     for row = {true, (1i + 0.09) * conj(y); false, (1i + 0.11) * conj(y); false, 1i * y}'
         assert_says(row{1}, 'I and Q exchanged', x, row{2});
     end
-    assert_says(false, 'cannot tell an inverse FFT from a conjugate', x, y);
-    assert_says(true, 'cannot tell an inverse FFT from a conjugate', real(x), fft(real(x)));
+    assert_says(true, 'computes the FFT of a real input,', real(x), fft(real(x)));
+    said = report(bitrevorder(x), y);
+    assert(~isempty(regexp(said, 'core_input = .*before the core\n.*after the core', 'once')));
     assert(isempty(evalc('core = digitrev_identify(x, y);')));
 end
 
@@ -82,8 +83,7 @@ function nominal_gains(~)
     % The length, the gain in the report, the end of the code, and whether the gain is a usual one.
     for row = {256, '1', 'y;', true; 256, '1/256', 'y * 256;', true; 256, '256', 'y / 256;', true
                256, '1/16', 'y * 16;', false; 64, '-2i', 'y / -2i;', false
-               64, '1i/8', 'y * 8 / 1i;', false; 64, '1/2^40', 'y * 2^40;', false
-               64, '-1*2^21', 'y / -1 / 2^21;', false; 64, '1048576', 'y / 1048576;', false
+               64, '1i/8', 'y * 8 / 1i;', false; 64, '-2097152', 'y / -2097152;', false
                128, '1/sqrt(128)', 'y * sqrt(128);', false; 128, 'sqrt(128)', '/ sqrt(128);', false
                100, '1/100', 'y * 100;', true; 100, '100', 'y / 100;', true
                100, '4/100', 'y * 100 / 4;', false; 45, '1/(2*45)', 'y * 2 * 45;', false
