@@ -236,13 +236,12 @@ function both_sides(~)
 end
 
 function addresses(~)
-    [x, R] = deal(noise(24), [4 3 2]);
-    y = unordered_fft(x, R);
-    [reads, writes] = deal(digitrevint(0:23, R), digitrevint(0:23, flip(R)));
-    ram(1 + writes) = y;
-    assert(is_fft(y(1 + reads), x) && is_fft(ram, x) && ~isequal(reads, writes));
-    [x, same] = deal(noise(27), digitrevint(0:26, 3, 3));
-    y = unordered_fft(x, [3 3 3]);
-    ram(1 + same) = y;
-    assert(is_fft(y(1 + same), x) && is_fft(ram, x));
+    for row = {[4 3 2], [4 3 2]; 3, [3 3 3]; 16, 16}'
+        [R, N] = deal(row{1}, prod(row{2}));
+        [x, ram] = deal(noise(N), []);
+        y = unordered_fft(x, row{2});
+        [reads, writes] = deal(vdro(N, R) - 1, vdro(N, flip(R)) - 1);
+        ram(1 + writes) = y;
+        assert(is_fft(y(1 + reads), x) && is_fft(ram, x) && isequal(reads, writes) == isscalar(R));
+    end
 end

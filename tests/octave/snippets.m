@@ -1,6 +1,6 @@
 function tests = snippets()
     tests = {@matlab_blocks_in_the_docs_are_true, @recipes_are_true_for_integers, ...
-             @recipes_run_again_with_other_sizes, @recipes_at_the_ends_of_each_class};
+             @recipes_run_again_with_other_sizes, @recipes_at_the_ends_of_each_class, @files_of_hex_words};
 end
 
 function blocks = checked_blocks(file)
@@ -69,7 +69,7 @@ function recipes_at_the_ends_of_each_class(~)
     shown_by = @(word, varargin) shown_unless_refused(blocks{~cellfun(@isempty, strfind(blocks, word))}, varargin);
     for name = numeric_classes()
         [top, is_signed] = deal(['exact_limit("' name{1} '")'], name{1}(1) ~= 'u');
-        bottom = merge(is_signed, ['-' top ' - isinteger(' top ')'], [name{1} '(0)']);
+        bottom = merge(is_signed, ['-' top ' - double(isinteger(' top '))'], [name{1} '(0)']);
         width = round(log2(double(eval(top)))) + is_signed;
 
         % The lowest word is a 1 and then zeros, and the highest is the opposite.
@@ -106,6 +106,27 @@ function shown = shown_unless_refused(block, inputs)
     catch problem
         assert(any(regexp(problem.message, '^(assert|digitrevint:)')), problem.message);
         shown = {};
+    end
+end
+
+function files_of_hex_words(~)
+    % The rows of the table of captures, as they stand there, from a file to I and Q.
+    page = strrep(fileread('docs/fft-cores.md'), '\|', '|');
+    row = @(start) [regexp(page, ['\| ' start '[^\n]*? \| `([^`]*)`'], 'tokens', 'once'){1} ';'];
+    to_numbers = [row('such `words`'), row('Q in the high'), row('signed words'), row('I and Q in an N')];
+    mem = {'// of the bad core', '@0000', 'xxxxxxxx', '80007FFF 0001ffff // first', '@3', 'FFFF8000'};
+    coe = {'; a comment', 'memory_initialization_radix=16;', 'MEMORY_INITIALIZATION_VECTOR =', 'XXXXXXXX,', ...
+           '80007FFF, 0001ffff,', 'FFFF8000;'};
+    for given = {'a `.mem`', mem; 'a `.coe`', coe}'
+        [folder, remove] = folder_with('words.txt', given{2});
+        y = run_alone(['w = 16; file = ''' folder '/words.txt'';' row(given{1}) to_numbers]).y;
+        assert(y, [complex(NaN, NaN); 32767 - 32768i; -1 + 1i; -32768 - 1i]);
+    end
+    % The widest words, and a class that would round the division.
+    for given = {'hex2dec(''7FFFFFE000000'')', 26; 'uint32(2^31 - 2^15)', 16}'
+        [raw, w] = given{:};
+        y = run_alone(sprintf('raw = %s; w = %d; %s', raw, w, to_numbers(numel(row('such `words`')) + 1:end))).y;
+        assert(y, complex(-2^(w - 1), 2^(w - 1) - 1));
     end
 end
 
