@@ -1,7 +1,7 @@
 //! Every kernel that this processor has, forced in turn, against a naive oracle.
 
 use super::choice::{Kernel, Room, Route, choose, routes, tiled};
-use super::isa::{Isa, LINE};
+use super::isa::{Isa, LANE, LINE};
 use super::walk::Walk;
 use super::work::Settings;
 use super::{Output, indices, run};
@@ -122,9 +122,14 @@ pub const EDGES: [(Placement, Placement); 3] = [
     (Placement::After(16), Placement::After(16)),
 ];
 
+/// Every pair of lanes in a line, which is all that hosts give and all that shifts a strip or a band.
+/// Then offsets that are multiples of each smaller unit or of none, in either array and in both.
 pub fn every_alignment() -> Vec<(Placement, Placement)> {
-    let skewed = |offset| (Placement::After(offset * 5 % LINE), Placement::After(offset));
-    (0..LINE).map(skewed).chain(EDGES).collect()
+    let lanes = (0..LINE).step_by(LANE);
+    let pairs = lanes.clone().flat_map(|from| lanes.clone().map(move |to| (from, to)));
+    let odd = [(8, 0), (32, 8), (56, 24), (4, 60), (44, 16), (2, 34), (62, 1), (7, 63)];
+    let after = |(from, to)| (Placement::After(from), Placement::After(to));
+    pairs.chain(odd).map(after).chain([EDGES[0], EDGES[1]]).collect()
 }
 
 #[test]
@@ -176,7 +181,7 @@ fn bands_at_every_alignment() {
             let rows =
                 (if width == 4 { 70 << 10 } else { 40 << 10 }) / width / columns / line * line;
             check(width, &[Reversed(vec![rows, columns])], &placements);
-            check(width, &[Reversed(vec![rows + 1, columns]), Kept(2)], &placements[..LINE / 2]);
+            check(width, &[Reversed(vec![rows + 1, columns]), Kept(2)], &placements);
         }
     }
 }
