@@ -1,19 +1,21 @@
 //! Which kernel moves an array. Every rule for that is here, and all of them affect speed alone: a
 //! kernel checks for itself that it can take what it is given.
 
+use super::contest::MOST_ROUTES;
 use super::isa::{Isa, LANE, LINE};
 use super::registers::with_unit;
 use super::tiled::{Matrix, Sweep, TileMover, Tiled};
 use super::tuning::{
-    FEWEST_UNITS_SHUFFLED, IN_ORDER_UP_TO, L1_BYTES, MOST_COVER, SHORTEST_STAGED_SIDE,
-    SQUARES_FROM, TILED_FROM, UNITS_PER_PICK, UNITS_PREFETCHED_BELOW, UNITS_SHARE_LINES_UP_TO,
-    UNITS_STAGED_UP_TO, WIDE_UNIT,
+    FEWEST_PREFETCHED_SLABS, FEWEST_UNITS_SHUFFLED, L1_BYTES, LONGEST_PREFETCHED_SLAB, MOST_COVER,
+    SHORTEST_STAGED_SIDE, SQUARES_FROM, TILED_FROM, UNITS_PER_PICK, UNITS_PREFETCHED_BELOW,
+    UNITS_SHARE_LINES_UP_TO, UNITS_STAGED_UP_TO, WIDE_UNIT,
 };
-use super::walk::Walk;
-use super::whole::{Compiled, SlabMover, Split, Way, Whole, shuffle};
+use super::walk::{Walk, diagonal_band};
+use super::whole::{Compiled, Shuffle, SlabMover, Split, Way, Whole};
 use super::work::Settings;
 use crate::order::{Layout, Order};
 use crate::radices::Digits;
+use arrayvec::ArrayVec;
 
 /// A way to move one array, with nothing left to decide.
 #[derive(Clone, Copy)]
@@ -23,7 +25,7 @@ pub enum Kernel<'a> {
     /// One of the commonest vectors.
     Compiled(Compiled),
     /// Very many, very short slabs.
-    Shuffle(&'a Layout<'a>, Isa),
+    Shuffle(&'a Layout<'a>, Shuffle),
     /// A slab at a time.
     Whole(&'a Layout<'a>, Whole),
     /// In tiles, which threads can share.
@@ -44,35 +46,136 @@ impl<'a> Room<'a> {
     }
 }
 
-/// The ways through slabs that outgrow L1. No one of them is the fastest on every processor, or
-/// whichever array the caller left in cache, so `contest` times them.
+/// The ways through an array. No one of them is the fastest on every processor, or whichever array the
+/// caller left in cache, so `contest` times them.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Route {
-    /// Whole slabs, with this walk. Where only tiles will do, they go diagonally if this does.
-    Bands(Walk),
+    /// Whole slabs, each of which prefetches a later one.
+    LaterSlab,
+    /// Whole slabs. If they are cut into bands, with this walk.
+    Whole(Walk),
+    BareDiagonal,
     /// Tiles, each moved straight down.
     Tiles,
+    DiagonalTiles,
 }
 
-/// The routes that are worth timing for an order. The first serves until a contest has ended, as it is the
-/// safest that we know on Zen 3. It is not always near the best.
+pub type Routes = ArrayVec<Route, MOST_ROUTES>;
+
+/// The kernels that can move an array. What they share is planned once.
+#[derive(Clone, Copy)]
+pub enum Choice<'a> {
+    /// Every route would take this one.
+    Only(Kernel<'a>),
+    Among(Options<'a>),
+}
+
+#[derive(Clone, Copy)]
+pub struct Options<'a> {
+    layout: &'a Layout<'a>,
+    settings: Settings,
+    /// How to move each slab whole, straight and without prefetching, unless only tiles will do.
+    whole: Option<Whole>,
+    /// If a shuffle beats both.
+    shuffle: Option<Isa>,
+}
+
+/// The layout is written into `room` only if that is needed, as writing it takes as long as moving a
+/// short vector.
 #[inline(always)]
-pub fn routes(order: &Order, settings: Settings) -> &'static [Route] {
-    use {Route::*, Walk::*};
-    let is_banded = is_banded(order.unit(), order.unit() * order.axis().size());
-    if !is_banded || order.axis().is_trivial() || settings.isa.is_none() || settings.is_far {
-        return &[Bands(Straight)];
+pub fn choose<'a>(order: &Order, settings: Settings, room: &'a mut Room<'a>) -> Choice<'a> {
+    if order.axis().is_trivial() || order.bytes() == 0 {
+        return Choice::Only(Kernel::Copy);
     }
-    match (settings.threads, order.unit()) {
-        (1, WIDE_UNIT..) => {
-            &[Bands(Prefetched), Bands(Straight), Bands(Diagonal), Bands(BareDiagonal), Tiles]
+    if let Some(compiled) = Compiled::find(settings.isa, order.unit(), order.axis(), order.bytes())
+    {
+        return Choice::Only(Kernel::Compiled(compiled));
+    }
+    let layout = room.layout_of(order);
+    let whole = whole(layout, settings);
+    let shuffle = settings.isa.filter(|_| shuffle_beats(whole, layout));
+    let options = Options { layout, settings, whole, shuffle };
+    match whole {
+        Some(_) if layout.bytes <= L1_BYTES && shuffle.is_none() => {
+            Choice::Only(options.kernel(STRAIGHT))
         }
-        // The diagonal of singles never prefetches.
-        (1, _) => &[Bands(Prefetched), Bands(Straight), Bands(Diagonal), Tiles],
-        // Threads vary too much to be timed against one thread, so only their walk is contested.
-        (_, WIDE_UNIT..) => &[Bands(Straight), Bands(Diagonal)],
-        // Tiles of singles have only one walk.
-        _ => &[Bands(Straight)],
+        _ => Choice::Among(options),
+    }
+}
+
+const STRAIGHT: Route = Route::Whole(Walk::Straight);
+
+impl<'a> Options<'a> {
+    /// The routes that are worth timing, of which no two take the same kernel. The first serves until a
+    /// contest has ended, so it is the one that loses least where it is not the best.
+    #[inline(always)]
+    pub fn routes(&self) -> Routes {
+        let Self { layout, settings, whole, .. } = *self;
+        let (mut routes, slab_bytes) = (Routes::new(), layout.slab_bytes());
+        let is_banded = is_banded(layout.unit, slab_bytes) && settings.isa.is_some();
+        let mover = whole.map(|whole| whole.mover);
+        if mover.is_none() && self.shuffle.is_none() {
+            routes.push(Route::Tiles);
+            let mover = || tiled(layout, settings, Route::Tiles).mover;
+            if is_banded && !settings.is_far && matches!(mover(), TileMover::OnePass(_)) {
+                routes.push(Route::DiagonalTiles);
+            }
+            return routes;
+        }
+        let has_bands = matches!(mover, Some(SlabMover::Bands(..)));
+        if prefetches_later_slabs(layout) {
+            routes.push(Route::LaterSlab);
+        } else if has_bands {
+            routes.push(Route::Whole(Walk::Prefetched));
+        }
+        // In far memory, nothing is hot.
+        if !settings.is_far || routes.is_empty() {
+            routes.push(STRAIGHT);
+        }
+        if has_bands && !settings.is_far {
+            // In a single band, and without prefetches, a diagonal would go straight.
+            let breadth = whole.map_or(0, |whole| whole.split.breadth);
+            if layout.unit >= WIDE_UNIT || breadth > diagonal_band(layout.unit) {
+                routes.push(Route::Whole(Walk::Diagonal));
+            }
+            if self.takes_bare_diagonal() && settings.threads == 1 {
+                routes.push(Route::BareDiagonal);
+            }
+        }
+        if is_banded {
+            routes.push(Route::Tiles);
+        }
+        routes
+    }
+
+    /// Its bands are a line wide. Singles have none, as their other diagonal does not prefetch either.
+    #[inline(always)]
+    fn takes_bare_diagonal(&self) -> bool {
+        let (unit, whole) = (self.layout.unit, self.whole);
+        matches!(unit, 8 | 16)
+            && unit >= WIDE_UNIT
+            && whole.is_some_and(|whole| whole.split.breadth * unit >= LINE)
+    }
+
+    /// The kernel of any route. One that does not apply gives that of another.
+    #[inline(always)]
+    pub fn kernel(&self, route: Route) -> Kernel<'a> {
+        let (Self { layout, settings, .. }, prefetches) = (*self, route == Route::LaterSlab);
+        if let Some(isa) = self.shuffle {
+            return Kernel::Shuffle(layout, Shuffle { isa, prefetches });
+        }
+        let is_tiled = matches!(route, Route::Tiles | Route::DiagonalTiles);
+        let Some(whole) = self.whole.filter(|_| !is_tiled) else {
+            return Kernel::Tiled(layout, tiled(layout, settings, route));
+        };
+        let mover = match (whole.mover, route) {
+            (SlabMover::Bands(isa, _), Route::Whole(walk)) => SlabMover::Bands(isa, walk),
+            (SlabMover::Bands(isa, _), Route::BareDiagonal) if self.takes_bare_diagonal() => {
+                SlabMover::BareDiagonal(isa)
+            }
+            (mover, _) => mover,
+        };
+        Kernel::Whole(layout, Whole { mover, prefetches, ..whole })
     }
 }
 
@@ -83,55 +186,37 @@ fn is_banded(unit: usize, slab_bytes: usize) -> bool {
     slab_bytes > L1_BYTES && (matches!(unit, 8 | 16) || unit == 4 && slab_bytes >= TILED_FROM)
 }
 
-/// The kernel for an order, on one of its [`routes`]. Its layout is written into `room` only if that
-/// is needed, as writing it takes as long as moving a short vector.
+/// Whether the slabs are many and short enough for each to prefetch a later one.
 #[inline(always)]
-pub fn choose<'a>(
-    order: &Order,
-    settings: Settings,
-    route: Route,
-    room: &'a mut Room<'a>,
-) -> Kernel<'a> {
-    if order.axis().is_trivial() || order.bytes() == 0 {
-        return Kernel::Copy;
-    }
-    if let Some(compiled) = Compiled::find(settings.isa, order.unit(), order.axis(), order.bytes())
-    {
-        return Kernel::Compiled(compiled);
-    }
-    let layout = room.layout_of(order);
-    match (settings.isa, whole(layout, settings, route)) {
-        (Some(isa), whole) if shuffle_beats(whole, layout) => Kernel::Shuffle(layout, isa),
-        (_, Some(whole)) => Kernel::Whole(layout, whole),
-        (_, None) => Kernel::Tiled(layout, tiled(layout, settings, route)),
-    }
+fn prefetches_later_slabs(layout: &Layout) -> bool {
+    let slab_bytes = layout.slab_bytes();
+    slab_bytes <= LONGEST_PREFETCHED_SLAB && layout.bytes >= FEWEST_PREFETCHED_SLABS * slab_bytes
 }
 
 /// How to move each slab whole, unless it is better cut into tiles. Even a short slab is, if its
 /// tables would be too long, as for `[2 2053]` doubles.
 #[inline(always)]
-fn whole(layout: &Layout, settings: Settings, route: Route) -> Option<Whole> {
+fn whole(layout: &Layout, settings: Settings) -> Option<Whole> {
     let (&Layout { unit, axis, .. }, slab_bytes) = (layout, layout.slab_bytes());
-    let Route::Bands(walk) = route else { return None };
     let is_banded = is_banded(unit, slab_bytes);
     // A long slab needs tiles to be shared among threads, and to be streamed.
-    if slab_bytes >= TILED_FROM && (!is_banded || settings.threads > 1 || settings.is_far) {
+    let needs_tiles = (settings.threads > 1 || settings.is_far) && !prefetches_later_slabs(layout);
+    if slab_bytes >= TILED_FROM && (!is_banded || needs_tiles) {
         return None;
     }
-    let is_memory_bound = settings.is_far && unit >= WIDE_UNIT && slab_bytes <= IN_ORDER_UP_TO;
-    let isa = settings.isa.filter(|_| !is_memory_bound && matches!(unit, 1 | 2 | 4 | 8 | 16));
+    let isa = settings.isa.filter(|_| matches!(unit, 1 | 2 | 4 | 8 | 16));
     let (split, way) = match isa {
         // With a constant unit, the planner divides by shifting.
         Some(_) => with_unit!(unit, UNIT, _K => Split::cheapest(UNIT, axis, is_banded))?,
         None => (Split::single_column(unit, axis)?, Way::Units),
     };
     let mover = match (isa, way) {
-        (Some(isa), Way::Strips) if is_banded => SlabMover::Bands(isa, walk),
+        (Some(isa), Way::Strips) if is_banded => SlabMover::Bands(isa, Walk::Straight),
         (Some(isa), Way::Strips) => SlabMover::Strips(isa),
         (Some(isa), Way::Squares) => SlabMover::Squares(isa),
         _ => SlabMover::Units,
     };
-    Some(Whole { split, mover, prefetches: settings.is_far })
+    Some(Whole { split, mover, prefetches: false })
 }
 
 /// Whether a shuffle takes the layout, and beats moving its slabs whole in that way.
@@ -140,7 +225,7 @@ fn shuffle_beats(whole: Option<Whole>, layout: &Layout) -> bool {
     let (unit, slab_bytes) = (layout.unit, layout.slab_bytes());
     let lanes_per_line = slab_bytes.max(LINE) / LANE;
     let is_in_vectors = whole.is_some_and(|whole| whole.mover != SlabMover::Units);
-    shuffle::takes(layout)
+    Shuffle::takes(layout)
         && (slab_bytes < SQUARES_FROM || !is_in_vectors)
         && lanes_per_line * UNITS_PER_PICK * unit <= LINE
         && layout.bytes >= FEWEST_UNITS_SHUFFLED * unit
@@ -155,7 +240,7 @@ pub fn tiled(layout: &Layout, settings: Settings, route: Route) -> Tiled {
         height.min(breadth) * unit >= block_bytes
             && covered(height * unit) * covered(breadth * unit) <= MOST_COVER
     };
-    let is_diagonal = matches!(route, Route::Bands(Walk::Diagonal | Walk::BareDiagonal));
+    let is_diagonal = route == Route::DiagonalTiles;
     let mover = match (settings.isa, unit) {
         (Some(isa), 8 | 16) if fits(LINE) && is_diagonal => TileMover::OnePassDiagonally(isa),
         (Some(isa), 8 | 16) if fits(LINE) => TileMover::OnePass(isa),

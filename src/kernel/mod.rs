@@ -33,21 +33,25 @@ pub use values::Reversible;
 
 use crate::order::Order;
 use crate::radices::{Digits, Radices};
-use choice::{Kernel, Room, Route};
+use choice::{Choice, Kernel, Room, choose};
 use std::mem::MaybeUninit;
 use std::time::Instant;
-use whole::{Compiled, shuffle};
+use whole::Compiled;
 use work::{Buffers, Settings};
 
 /// Writes all of `dst`: the bytes of `src` in the given order.
 pub fn permute(order: &Order, src: &[u8], Output(dst): Output<u8>) {
     let settings = Settings::for_output(dst.len());
-    match choice::routes(order, settings) {
-        &[route] => permute_with(settings, route, order, src, dst),
-        routes => {
-            let shape = contest::shape(order, settings.threads);
-            let work = |route| permute_with(settings, route, order, src, dst);
-            contest::run(&contest::BOARD, Instant::now, shape, routes, work);
+    let room = &mut Room::default();
+    // SAFETY: `choose` made each kernel.
+    unsafe {
+        match choose(order, settings, room) {
+            Choice::Only(kernel) => run(kernel, settings.threads, src, dst),
+            Choice::Among(options) => {
+                let shape = contest::shape(order, settings.threads);
+                let work = |route| run(options.kernel(route), settings.threads, src, dst);
+                contest::run(&contest::BOARD, Instant::now, shape, &options.routes(), work);
+            }
         }
     }
 }
@@ -65,19 +69,6 @@ pub fn try_permute_vector(
     compiled.map(|compiled| compiled.run(src, dst)).is_some()
 }
 
-#[inline(always)]
-fn permute_with(
-    settings: Settings,
-    route: Route,
-    order: &Order,
-    src: &[u8],
-    dst: &mut [MaybeUninit<u8>],
-) {
-    let room = &mut Room::default();
-    // SAFETY: `choose` made the kernel.
-    unsafe { run(choice::choose(order, settings, route, room), settings.threads, src, dst) }
-}
-
 /// Writes all of `dst`. It panics if the kernel's mover does not suit its layout.
 ///
 /// # Safety
@@ -92,8 +83,8 @@ unsafe fn run(kernel: Kernel, threads: usize, src: &[u8], dst: &mut [MaybeUninit
                 unwritten::written(dst, src.iter().copied());
             }
             Kernel::Compiled(compiled) => compiled.run(src, dst),
-            Kernel::Shuffle(layout, isa) => {
-                shuffle::run(isa, layout, Buffers::new(layout.bytes, src, dst), threads)
+            Kernel::Shuffle(layout, shuffle) => {
+                shuffle.run(layout, Buffers::new(layout.bytes, src, dst), threads)
             }
             Kernel::Whole(layout, whole) => {
                 whole.run(layout, Buffers::new(layout.bytes, src, dst), threads)

@@ -50,11 +50,14 @@ pub const WIDE_UNIT: usize = 8;
 /// The most units and bytes to move one by one, so that they and their table stay in L1.
 pub const MOST_UNITS_SINGLY: usize = 1024;
 pub const MOST_BYTES_SINGLY: usize = 12 << 10;
-/// Far memory is the limit for wide units, and it likes the output written strictly in order. Up to
-/// slabs this long, that outweighs the fewer instructions of vectors.
-pub const IN_ORDER_UP_TO: usize = 512;
-/// How far ahead slabs in far memory are prefetched, as the processor sees no pattern within one.
+/// How far ahead a later slab is prefetched, at the least. The processor sees no pattern within a slab.
 pub const SLAB_BYTES_AHEAD: usize = 4 << 10;
+/// Units that move one by one ask for so many bytes of it at a time. More would fill the queue of misses.
+pub const PREFETCHED_AT_ONCE: usize = 8 * LINE;
+/// A longer slab would leave the caches again before its turn came.
+pub const LONGEST_PREFETCHED_SLAB: usize = 1 << 20;
+/// Nothing prefetches the first slab. Of fewer, that is too large a share.
+pub const FEWEST_PREFETCHED_SLABS: usize = 3;
 
 // ---- What a split of a slab costs, counted roughly in loads and stores
 

@@ -27,9 +27,6 @@ pub enum Walk {
     Prefetched,
     /// The processor cannot foresee a diagonal, so this prefetches both arrays.
     Diagonal,
-    /// A diagonal without prefetches, which only cost time if both arrays are in L2. Singles, and a
-    /// matrix that is narrower than a line, go straight instead.
-    BareDiagonal,
 }
 
 /// The columns of a matrix, cut into bands.

@@ -1,9 +1,10 @@
 //! What every kernel is given: its buffers, and the settings for their size.
 
-use super::isa::Isa;
+use super::isa::{self, Isa, LINE};
 use super::tuning::{BYTES_PER_THREAD, FAR_FROM, TILES_PREFETCHED_FROM};
 use crate::sys;
 use std::mem::MaybeUninit;
+use std::sync::atomic::{Ordering::SeqCst, compiler_fence};
 
 /// The choices that affect speed alone. Tests force each of them.
 #[derive(Clone, Copy, Debug)]
@@ -12,8 +13,8 @@ pub struct Settings {
     pub isa: Option<Isa>,
     pub threads: usize,
     pub prefetch_tiles: bool,
-    /// Whether the arrays are in *far* memory, beyond every cache. Tiles are then streamed, and even
-    /// whole slabs are prefetched.
+    /// Whether the arrays are in *far* memory, beyond every cache. Tiles are then streamed, and
+    /// later slabs are always prefetched.
     pub is_far: bool,
 }
 
@@ -52,5 +53,42 @@ impl Buffers {
     #[inline(always)]
     pub fn at(self, from: usize, to: usize) -> Self {
         Self { src: self.src.wrapping_add(from), dst: self.dst.wrapping_add(to) }
+    }
+}
+
+/// A slab that is prefetched while an earlier one is moved: in both arrays, in the order of its addresses,
+/// and at the pace of the moves. These addresses are only prefetched, so they need not be valid.
+#[derive(Clone, Copy)]
+pub struct LaterSlab(Option<Buffers>);
+
+impl LaterSlab {
+    pub const NONE: Self = Self(None);
+
+    #[inline(always)]
+    pub fn at(start: Buffers) -> Self {
+        Self(Some(start))
+    }
+
+    #[inline(always)]
+    pub fn is_some(self) -> bool {
+        self.0.is_some()
+    }
+
+    /// What is left of it once so many bytes have been moved.
+    #[inline(always)]
+    pub fn after(self, bytes: usize) -> Self {
+        Self(self.0.map(|start| start.at(bytes, bytes)))
+    }
+
+    /// Prefetches its first bytes.
+    #[inline(always)]
+    pub fn prefetch(self, bytes: usize) {
+        let Some(Buffers { src, dst }) = self.0 else { return };
+        for line in 0..bytes.div_ceil(LINE) {
+            isa::prefetch(src.wrapping_add(line * LINE));
+            isa::prefetch(dst.wrapping_add(line * LINE));
+            // Or the compiler gathers them into a burst, which fills the processor's queue of misses.
+            compiler_fence(SeqCst);
+        }
     }
 }

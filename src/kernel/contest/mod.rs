@@ -7,6 +7,8 @@ mod policy;
 #[cfg(test)]
 mod tests;
 
+pub use policy::MOST_ROUTES;
+
 use crate::order::Order;
 use board::Board;
 use std::time::Instant;
@@ -24,6 +26,9 @@ pub fn run<R: Copy>(
     routes: &[R],
     work: impl FnOnce(R),
 ) {
+    if let &[only] = routes {
+        return work(only);
+    }
     board.take_turn(shape, routes.len(), |turn| {
         let started = turn.is_timed.then(&clock);
         work(routes[turn.route]);

@@ -4,10 +4,10 @@
 //! The buffers here come from the allocator, which a sanitizer watches to the byte, and each output
 //! starts unwritten.
 
-use super::{all_settings, order_of, repeated};
+use super::{all_settings, order_of, permute_with, repeated, routes};
 use crate::class::{Class, Number, Numeric, with_type};
 use crate::kernel::work::Settings;
-use crate::kernel::{Output, choice::routes, indices, permute, permute_with, unwritten, values};
+use crate::kernel::{Output, indices, permute, unwritten, values};
 use crate::oracle::{self, Dimension, Dimension::Kept, Dimension::Reversed};
 use crate::radices::{Digits, Radices};
 use std::mem::MaybeUninit;
@@ -37,8 +37,9 @@ fn check_with(all: &[Settings], skews: &[[usize; 2]], width: usize, dimensions: 
     for &[from, to] in skews {
         written::<u8>(source.len(), from, |src| {
             let src = &*unwritten::written(src, source.iter().copied());
-            let with_routes =
-                |&settings| routes(&order, settings).iter().map(move |&route| (settings, route));
+            let with_routes = |&settings| {
+                routes(&order, settings).into_iter().map(move |route| (settings, route))
+            };
             for (settings, route) in all.iter().flat_map(with_routes) {
                 let result = written(source.len(), to, |dst| {
                     if settings.is_far {
@@ -81,7 +82,9 @@ fn many_slabs() {
     for width in [1, 4, 8, 16, 24] {
         check(width, &[repeated(2, 6), Kept(5), Reversed(vec![3, 2])]);
         check(width, &[repeated(3, 3), Kept(610)]);
+        check(width, &[repeated(2, 8), Kept(130 / width + 1)]);
     }
+    check(16, &[Reversed(vec![48, 48]), Kept(3)]);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Every kernel that this processor has, forced in turn, against a naive oracle.
 
-use super::choice::{Kernel, Room, Route, choose, routes, tiled};
+use super::choice::{Choice, Kernel, Room, Route, Routes, choose, tiled};
 use super::isa::{Isa, LANE, LINE};
 use super::walk::Walk;
 use super::work::Settings;
@@ -48,6 +48,38 @@ pub fn order_of(width: usize, dimensions: &[Dimension]) -> Order {
     dimensions.iter().try_fold(Order::new(width), grow).unwrap()
 }
 
+/// The routes that the contest would time.
+pub fn routes(order: &Order, settings: Settings) -> Routes {
+    match choose(order, settings, &mut Room::default()) {
+        Choice::Only(_) => Routes::from_iter([Route::Whole(Walk::Straight)]),
+        Choice::Among(options) => options.routes(),
+    }
+}
+
+pub fn kernel_for<'a>(
+    order: &Order,
+    settings: Settings,
+    route: Route,
+    room: &'a mut Room<'a>,
+) -> Kernel<'a> {
+    match choose(order, settings, room) {
+        Choice::Only(kernel) => kernel,
+        Choice::Among(options) => options.kernel(route),
+    }
+}
+
+fn permute_with(
+    settings: Settings,
+    route: Route,
+    order: &Order,
+    src: &[u8],
+    dst: &mut [MaybeUninit<u8>],
+) {
+    let room = &mut Room::default();
+    // SAFETY: `choose` made the kernel.
+    unsafe { run(kernel_for(order, settings, route, room), settings.threads, src, dst) }
+}
+
 /// Calls `visit` with the kernel of each route. For a short slab also with the tiles, as those take any
 /// slab, and the short ones have the most edges for their size.
 fn for_each_kernel(
@@ -57,11 +89,11 @@ fn for_each_kernel(
     mut visit: impl FnMut(Kernel),
 ) {
     for &route in routes {
-        visit(choose(order, settings, route, &mut Room::default()));
+        visit(kernel_for(order, settings, route, &mut Room::default()));
     }
     if !order.axis().is_trivial() && order.unit() * order.axis().size() <= 64 << 10 {
         let is_diagonal = settings.threads > 1 && !settings.is_far;
-        let route = if is_diagonal { Route::Bands(Walk::Diagonal) } else { Route::Tiles };
+        let route = if is_diagonal { Route::DiagonalTiles } else { Route::Tiles };
         let room = &mut Room::default();
         let layout = room.layout_of(order);
         visit(Kernel::Tiled(layout, tiled(layout, settings, route)));
@@ -69,11 +101,11 @@ fn for_each_kernel(
 }
 
 pub fn check(width: usize, dimensions: &[Dimension], placements: &[(Placement, Placement)]) {
-    check_on(routes, width, dimensions, placements);
+    check_on(|order, settings| routes(order, settings).to_vec(), width, dimensions, placements);
 }
 
 fn check_on(
-    routes: fn(&Order, Settings) -> &'static [Route],
+    routes: fn(&Order, Settings) -> Vec<Route>,
     width: usize,
     dimensions: &[Dimension],
     placements: &[(Placement, Placement)],
@@ -86,7 +118,7 @@ fn check_on(
         src.copy_from_slice(&source);
         let mut dst = Guarded::new(source.len(), to);
         for settings in all_settings() {
-            for_each_kernel(&order, settings, routes(&order, settings), |kernel| {
+            for_each_kernel(&order, settings, &routes(&order, settings), |kernel| {
                 dst.fill(0x5a);
                 let addresses = record::addresses_of(&dst);
                 // SAFETY: the kernel's layout is the order's, and any split is of its choosing.
@@ -181,7 +213,7 @@ fn bands_at_every_alignment() {
             let rows =
                 (if width == 4 { 70 << 10 } else { 40 << 10 }) / width / columns / line * line;
             check(width, &[Reversed(vec![rows, columns])], &placements);
-            check(width, &[Reversed(vec![rows + 1, columns]), Kept(2)], &placements);
+            check(width, &[Reversed(vec![rows + 1, columns]), Kept(3)], &placements);
         }
     }
 }
@@ -189,14 +221,16 @@ fn bands_at_every_alignment() {
 /// So `routes` affects speed alone.
 #[test]
 fn every_route_even_where_it_is_not_listed() {
+    use Route::*;
     let all = |_: &Order, _| {
-        let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
-        routes(&order_of(8, &[repeated(2, 14)]), settings)
+        let walks = [Walk::Straight, Walk::Prefetched, Walk::Diagonal].map(Whole);
+        [&walks[..], &[LaterSlab, BareDiagonal, Tiles, DiagonalTiles]].concat()
     };
     for width in [1, 2, 3, 4, 8, 16, 24] {
         for list in [vec![2, 3], vec![2; 9], vec![2; 15], vec![128, 131], vec![3; 9]] {
             check_on(all, width, &[Reversed(list)], &EDGES);
         }
+        check_on(all, width, &[Reversed(vec![72, 65]), Kept(3)], &EDGES[2..]);
     }
 }
 

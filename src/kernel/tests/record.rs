@@ -36,7 +36,7 @@ struct Task {
 }
 
 thread_local!(static RUNNING: RefCell<Option<Task>> = const { RefCell::new(None) });
-thread_local!(static PREFETCHED: RefCell<Option<Vec<usize>>> = const { RefCell::new(None) });
+thread_local!(static PREFETCHED: RefCell<Option<Vec<Vec<usize>>>> = const { RefCell::new(None) });
 
 impl Output {
     fn at(addresses: Range<usize>) -> Arc<Mutex<Self>> {
@@ -111,9 +111,9 @@ pub fn order_of_stores(addresses: Range<usize>, kernel: impl FnOnce()) -> Vec<us
     std::mem::take(&mut output.lock().unwrap().stored_at)
 }
 
-/// The addresses that a kernel prefetches on this thread.
-pub fn prefetches_of(kernel: impl FnOnce()) -> Vec<usize> {
-    PREFETCHED.set(Some(vec![]));
+/// The addresses that a kernel prefetches on this thread, in *bursts* that have no store between them.
+pub fn prefetches_of(kernel: impl FnOnce()) -> Vec<Vec<usize>> {
+    PREFETCHED.set(Some(vec![vec![]]));
     kernel();
     PREFETCHED.take().unwrap()
 }
@@ -145,11 +145,20 @@ fn note(event: Event) {
 #[inline(never)]
 fn stored(to: *mut u8, len: usize) {
     note(Event::Stored(to.addr()..to.addr() + len));
+    PREFETCHED.with_borrow_mut(|noted| match noted {
+        Some(bursts) if bursts.last() != Some(&vec![]) => bursts.push(vec![]),
+        _ => {}
+    });
 }
 
 #[inline(never)]
 pub fn prefetched(address: *const u8) {
-    PREFETCHED.with_borrow_mut(|noted| noted.iter_mut().for_each(|all| all.push(address.addr())));
+    PREFETCHED.with_borrow_mut(|noted| {
+        noted
+            .iter_mut()
+            .flat_map(|bursts| bursts.last_mut())
+            .for_each(|burst| burst.push(address.addr()))
+    });
 }
 
 pub fn fenced() {

@@ -1,10 +1,8 @@
 //! Single short vectors: every list of radices that is near a boundary of their kernels.
 
 use super::guarded::{Guarded, Placement};
-use super::{as_output, check, every_alignment, order_of, repeated};
-use crate::kernel::choice::routes;
+use super::{as_output, check, every_alignment, order_of, permute_with, repeated, routes};
 use crate::kernel::isa::Isa;
-use crate::kernel::permute_with;
 use crate::kernel::whole::{Split, Way};
 use crate::kernel::work::Settings;
 use crate::oracle::{self, Dimension::Reversed, lists_for};
@@ -25,7 +23,7 @@ fn check_briefly(width: usize, len: usize, lists: &[Vec<usize>]) {
             (order_of(width, &dimensions), oracle::permute(&source, width, &dimensions));
         for isa in Isa::supported().map(Some).chain([None]) {
             let settings = Settings { isa, ..Settings::for_output(0) };
-            for &route in routes(&order, settings) {
+            for route in routes(&order, settings) {
                 dst.fill(0x5a);
                 permute_with(settings, route, &order, src, as_output(dst));
                 let is_right = **dst == *expected && dst.margins_are_intact();

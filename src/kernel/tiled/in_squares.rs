@@ -3,6 +3,7 @@
 use super::panel::Tiles;
 use crate::kernel::isa::{Job, Line};
 use crate::kernel::strips;
+use crate::kernel::work::LaterSlab;
 
 /// Moves each tile, once it has prefetched the next.
 ///
@@ -22,7 +23,13 @@ impl<const UNIT: usize, const K: usize> Job for InSquares<'_, UNIT, K> {
                     (0..next.columns.cut.len).for_each(|column| next.prefetch_columns::<1>(column));
                 }
                 // SAFETY: a valid tile has valid tables, with at least a block of `K` on each side.
-                unsafe { strips::in_squares::<L::Lane, UNIT, K>(tile.tables(), tile.buffers) }
+                unsafe {
+                    strips::in_squares::<L::Lane, UNIT, K>(
+                        tile.tables(),
+                        tile.buffers,
+                        LaterSlab::NONE,
+                    )
+                }
             },
         );
     }

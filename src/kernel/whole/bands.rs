@@ -5,7 +5,7 @@ use crate::kernel::registers::Store;
 use crate::kernel::strips::{Ahead, Shift, Tables, in_strips, strip};
 use crate::kernel::tuning::{REALIGNED_FROM, STRAIGHT_BAND_BYTES, STRIPS_AHEAD, WIDE_UNIT};
 use crate::kernel::walk::{Bands, Diagonal, Step, diagonal_band};
-use crate::kernel::work::Buffers;
+use crate::kernel::work::{Buffers, LaterSlab};
 
 const _: () =
     assert!(STRAIGHT_BAND_BYTES >= LINE, "a skew of up to a line must stay within a band");
@@ -20,7 +20,8 @@ fn cut<const UNIT: usize, const K: usize>(breadth: usize, full: usize, src: *con
     Bands::new(breadth, full, 2 * K, lanes_past_line * K)
 }
 
-/// Moves one band after another, each from top to bottom. It may prefetch the next band of the source.
+/// Moves one band after another, each from top to bottom. It may prefetch the next band of the source, or
+/// a later slab.
 ///
 /// # Safety
 /// The processor runs `L`. The tables are valid, with at least `4·K` rows.
@@ -28,11 +29,14 @@ fn cut<const UNIT: usize, const K: usize>(breadth: usize, full: usize, src: *con
 pub unsafe fn straight<L: Line, const UNIT: usize, const K: usize>(
     tables: Tables<&[u32]>,
     buffers: Buffers,
-    prefetches: bool,
+    prefetches_next_band: bool,
+    later: LaterSlab,
 ) {
     let bands = cut::<UNIT, K>(tables.columns.len(), STRAIGHT_BAND_BYTES / UNIT, buffers.src);
     for band in 0..bands.count() {
-        let ahead = Ahead { column: prefetches.then_some(bands.start(band + 1)), row: None };
+        let column = prefetches_next_band.then_some(bands.start(band + 1));
+        let slab = later.after(bands.start(band) * tables.rows.len() * UNIT);
+        let ahead = Ahead { column, row: None, slab };
         // SAFETY: a band is within the columns, and has at least `2·K`.
         unsafe {
             match bands.columns_if_full(band) {
@@ -93,5 +97,5 @@ fn ahead_of<const K: usize>(step: Step, bands: Bands, strips: usize) -> Ahead {
     let later = step.strip + STRIPS_AHEAD;
     // Past the bottom it is the next descent, which reaches each band one strip sooner.
     let later = if later > strips { later - strips - 1 } else { later };
-    Ahead { column: Some(bands.start(step.next_band)), row: Some(4 * K * later) }
+    Ahead { column: Some(bands.start(step.next_band)), row: Some(4 * K * later), ..Ahead::NOTHING }
 }

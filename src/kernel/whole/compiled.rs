@@ -11,7 +11,7 @@ use crate::kernel::isa::{Isa, Job, Line};
 use crate::kernel::registers::with_unit;
 use crate::kernel::strips::{self, Ahead, LikeGroups, Tables};
 use crate::kernel::tuning::L1_BYTES;
-use crate::kernel::work::Buffers;
+use crate::kernel::work::{Buffers, LaterSlab};
 use crate::radices::{Digit, Radices};
 use std::mem::MaybeUninit;
 
@@ -51,7 +51,7 @@ macro_rules! mover_for {
                         let columns = 0..SPLIT.breadth;
                         strips::in_strips::<L, UNIT, K>(tables, columns, self.0, Ahead::NOTHING);
                     } else if const { matches!(CHEAPEST.1, Way::Squares) } {
-                        strips::in_squares::<L::Lane, UNIT, K>(tables, self.0);
+                        strips::in_squares::<L::Lane, UNIT, K>(tables, self.0, LaterSlab::NONE);
                     } else {
                         singly::<Exact<UNIT>>(UNIT, rows, self.0);
                     }

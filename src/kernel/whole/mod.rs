@@ -9,7 +9,7 @@ mod bands;
 mod bare;
 mod batches;
 mod compiled;
-pub mod shuffle;
+mod shuffle;
 mod slabs;
 mod split;
 mod tables;
@@ -17,5 +17,6 @@ mod tables;
 mod tests;
 
 pub use compiled::Compiled;
+pub use shuffle::Shuffle;
 pub use slabs::{SlabMover, Whole};
 pub use split::{Split, Way};

@@ -3,10 +3,10 @@
 //! All slabs are permuted alike, so the picks are worked out once, as a [`Pattern`] for a few slabs,
 //! and then repeated along the array.
 
-use crate::kernel::isa::{self, Isa, Job, LANE, LINE, Line};
+use crate::kernel::isa::{Isa, Job, LANE, LINE, Line};
 use crate::kernel::recurrence::{OffsetRoom, count};
-use crate::kernel::tuning::TASK_BYTES;
-use crate::kernel::work::Buffers;
+use crate::kernel::tuning::{SLAB_BYTES_AHEAD, TASK_BYTES};
+use crate::kernel::work::{Buffers, LaterSlab};
 use crate::order::Layout;
 use crate::radices::Digit;
 use crate::sys;
@@ -40,13 +40,6 @@ pub struct Pattern {
     lines: ArrayVec<(usize, Range<usize>), { MAX_PERIOD / LINE }>,
 }
 
-/// Whether the layout is short slabs that keep their order, and enough of them for a batch.
-#[inline(always)]
-pub fn takes(layout: &Layout) -> bool {
-    let [Digit { stride, .. }] = *layout.slabs else { return false };
-    stride <= MAX_SLAB && stride == layout.slab_bytes() && layout.bytes >= ABREAST * MAX_PERIOD
-}
-
 impl Pattern {
     fn work_out(&mut self, layout: &Layout) {
         let (unit, mut room) = (layout.unit, OffsetRoom::<MAX_SLAB>::new());
@@ -74,22 +67,47 @@ impl Pattern {
     }
 }
 
-/// # Safety
-/// `buffers` is valid for the layout.
-#[inline(never)]
-pub unsafe fn run(isa: Isa, layout: &Layout, buffers: Buffers, threads: usize) {
-    assert!(takes(layout));
-    let mut pattern = Pattern { period: 0, draws: ArrayVec::new(), lines: ArrayVec::new() };
-    pattern.work_out(layout);
-    let batch = ABREAST * pattern.period;
-    let task_bytes = TASK_BYTES / batch * batch;
-    let tasks = (layout.bytes / task_bytes).max(1);
-    sys::share(threads, tasks, &|task| {
-        let end = if task + 1 == tasks { layout.bytes } else { (task + 1) * task_bytes };
-        // SAFETY: each task has its own whole slabs. The last takes the remainder too, so none has
-        // less than a batch: `takes` sees to it that the layout has that much.
-        unsafe { isa.run(Stretch { pattern: &pattern, buffers, bytes: task * task_bytes..end }) }
-    });
+/// How the slabs are shuffled.
+#[derive(Clone, Copy)]
+pub struct Shuffle {
+    pub isa: Isa,
+    /// Whether each batch prefetches a later one.
+    pub prefetches: bool,
+}
+
+impl Shuffle {
+    /// Whether the layout is short slabs that keep their order, and enough of them for a batch.
+    #[inline(always)]
+    pub fn takes(layout: &Layout) -> bool {
+        let [Digit { stride, .. }] = *layout.slabs else { return false };
+        stride <= MAX_SLAB && stride == layout.slab_bytes() && layout.bytes >= ABREAST * MAX_PERIOD
+    }
+
+    /// # Safety
+    /// `buffers` is valid for the layout.
+    #[inline(never)]
+    pub unsafe fn run(self, layout: &Layout, buffers: Buffers, threads: usize) {
+        let Self { isa, prefetches } = self;
+        assert!(Self::takes(layout));
+        let mut pattern = Pattern { period: 0, draws: ArrayVec::new(), lines: ArrayVec::new() };
+        pattern.work_out(layout);
+        let batch = ABREAST * pattern.period;
+        let task_bytes = TASK_BYTES / batch * batch;
+        let tasks = (layout.bytes / task_bytes).max(1);
+        sys::share(threads, tasks, &|task| {
+            let end = if task + 1 == tasks { layout.bytes } else { (task + 1) * task_bytes };
+            // SAFETY: each task has its own whole slabs. The last takes the remainder too, so none has
+            // less than a batch: `takes` sees to it that the layout has that much.
+            unsafe {
+                isa.run(Stretch {
+                    pattern: &pattern,
+                    buffers,
+                    bytes: task * task_bytes..end,
+                    prefetches,
+                })
+            }
+        });
+    }
 }
 
 /// # Conditions
@@ -99,6 +117,7 @@ struct Stretch<'a> {
     pattern: &'a Pattern,
     buffers: Buffers,
     bytes: Range<usize>,
+    prefetches: bool,
 }
 
 impl Job for Stretch<'_> {
@@ -110,7 +129,12 @@ impl Job for Stretch<'_> {
         for start in self.bytes.clone().step_by(batch) {
             // The last batch is pushed back to end with the stretch, again at the start of a slab.
             let start = start.min(self.bytes.end - batch);
+            let later = match self.prefetches {
+                true => LaterSlab::at(self.buffers).after(start + SLAB_BYTES_AHEAD),
+                false => LaterSlab::NONE,
+            };
             for (place, line_draws) in lines {
+                later.after(ABREAST * place).prefetch(ABREAST * LINE);
                 // SAFETY: the pattern stays within a period, and the batch within the stretch.
                 unsafe {
                     let mut built = [L::ZERO; ABREAST];
@@ -124,9 +148,6 @@ impl Job for Stretch<'_> {
                     for (k, line) in built.into_iter().enumerate() {
                         let at = start + k * period + place;
                         line.store(self.buffers.dst.add(at));
-                        // The processor's own prefetcher loses track of the periods abreast.
-                        isa::prefetch(self.buffers.src.wrapping_add(at + 2 * batch));
-                        isa::prefetch(self.buffers.dst.wrapping_add(at + 2 * batch));
                     }
                 }
             }

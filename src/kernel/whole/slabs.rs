@@ -1,14 +1,19 @@
 //! Any number of slabs, in any radices, with tables that are written for the call.
 
+use super::batches::{self, Slabs};
 use super::split::{MAX_ENTRIES, Split};
 use super::tables::CHUNK;
-use super::{bands, bare, batches};
+use super::{bands, bare};
 use crate::kernel::copy::{UnitCopy, with_copy};
-use crate::kernel::isa::{self, Isa, Job, LINE, Line};
+use crate::kernel::isa::{Isa, Job, Line};
 use crate::kernel::registers::with_unit;
 use crate::kernel::strips::{self, Ahead, Tables};
-use crate::kernel::tuning::SLAB_BYTES_AHEAD;
-use crate::kernel::{unwritten::written, walk::Walk, work::Buffers};
+use crate::kernel::tuning::PREFETCHED_AT_ONCE;
+use crate::kernel::{
+    unwritten::written,
+    walk::Walk,
+    work::{Buffers, LaterSlab},
+};
 use crate::order::Layout;
 use std::mem::MaybeUninit;
 
@@ -17,7 +22,7 @@ use std::mem::MaybeUninit;
 pub struct Whole {
     pub split: Split,
     pub mover: SlabMover,
-    /// Whether later slabs are prefetched, among those that move in vectors.
+    /// Whether each slab prefetches a later one. Among the walks through bands, only the straight one can.
     pub prefetches: bool,
 }
 
@@ -30,6 +35,8 @@ pub enum SlabMover {
     Strips(Isa),
     /// For units of 4, 8 or 16 bytes.
     Bands(Isa, Walk),
+    /// For units of 8 or 16 bytes, in a matrix that is at least a line wide.
+    BareDiagonal(Isa),
 }
 
 impl Whole {
@@ -47,8 +54,9 @@ impl Whole {
             buffers,
             threads,
             #[inline(always)]
-            |slabs, buffers| {
-                let batch = &Batch { tables, slabs, buffers, prefetches };
+            |slabs| {
+                let later_sources = if prefetches { slabs.later_sources } else { &[] };
+                let batch = &Batch { tables, slabs: Slabs { later_sources, ..slabs } };
                 // SAFETY: each batch has its own slabs of the output, and the tables are those of a slab.
                 unsafe {
                     match mover {
@@ -59,9 +67,7 @@ impl Whole {
                         SlabMover::Strips(isa) => {
                             with_unit!(unit, UNIT, K => isa.run(InStrips::<UNIT, K>(batch)))
                         }
-                        SlabMover::Bands(isa, Walk::BareDiagonal)
-                            if matches!(unit, 8 | 16) && split.breadth * unit >= LINE =>
-                        {
+                        SlabMover::BareDiagonal(isa) => {
                             with_unit!(unit, UNIT, K => isa.run(OnBareDiagonals::<UNIT, K>(batch)); 8, 16)
                         }
                         SlabMover::Bands(isa, walk) => {
@@ -86,50 +92,34 @@ pub unsafe fn singly<C: UnitCopy>(unit: usize, offsets: &[u32], Buffers { src, d
     }
 }
 
-/// Slabs whose outputs follow each other. The tables are valid for each.
+const _: () = assert!(PREFETCHED_AT_ONCE >= 1, "each turn must move a unit");
+
+/// Slabs, and tables that are valid for each.
 struct Batch<'a> {
     tables: Tables<&'a [u32]>,
-    /// Where each starts in the source.
-    slabs: &'a [usize],
-    buffers: Buffers,
-    prefetches: bool,
+    slabs: Slabs<'a>,
 }
 
 impl Batch<'_> {
-    /// The buffers of each slab.
+    /// Calls `mover` with the buffers of each slab, and what it is to prefetch. The mover needs so many rows
+    /// and columns. It is compiled into both loops, so that hot slabs pay nothing for the prefetches.
     #[inline(always)]
-    fn each(&self, slab_bytes: usize) -> impl Iterator<Item = Buffers> {
-        let (buffers, places) = (self.buffers, self.slabs.iter().enumerate());
-        places.map(move |(place, &slab)| buffers.at(slab, place * slab_bytes))
-    }
-
-    /// The same for a mover in vectors, which needs so many rows and columns.
-    #[inline(always)]
-    fn each_in_vectors(
+    fn for_each(
         &self,
         unit: usize,
         [rows, columns]: [usize; 2],
-    ) -> impl Iterator<Item = Buffers> {
+        mover: impl Fn(Buffers, LaterSlab),
+    ) {
         let (height, breadth) = (self.tables.rows.len(), self.tables.columns.len());
         assert!(height >= rows && breadth >= columns);
+        let Slabs { sources, later_sources, ahead, buffers } = self.slabs;
         let slab_bytes = height * breadth * unit;
-        let ahead = self.prefetches.then(|| SLAB_BYTES_AHEAD.div_ceil(slab_bytes));
-        self.each(slab_bytes).enumerate().map(move |(place, slab)| {
-            if let Some(ahead) = ahead {
-                self.prefetch(place + ahead, slab_bytes);
-            }
-            slab
-        })
-    }
-
-    /// Fetches the slab at `place`, if the batch has it.
-    #[inline(never)]
-    fn prefetch(&self, place: usize, slab_bytes: usize) {
-        let Some(&slab) = self.slabs.get(place) else { return };
-        let Buffers { src, dst } = self.buffers.at(slab, place * slab_bytes);
-        for at in (0..slab_bytes).step_by(LINE) {
-            isa::prefetch(src.wrapping_add(at));
-            isa::prefetch(dst.wrapping_add(at));
+        let slab_at = |source, place| buffers.at(source, place * slab_bytes);
+        for (place, (&source, &later)) in sources.iter().zip(later_sources).enumerate() {
+            mover(slab_at(source, place), LaterSlab::at(slab_at(later, place + ahead)));
+        }
+        for (place, &source) in (later_sources.len()..).zip(&sources[later_sources.len()..]) {
+            mover(slab_at(source, place), LaterSlab::NONE);
         }
     }
 
@@ -139,10 +129,24 @@ impl Batch<'_> {
     unsafe fn in_units<C: UnitCopy>(&self, unit: usize) {
         assert!(self.tables.columns.len() == 1);
         let (rows, unit) = (self.tables.rows, C::size(unit));
-        for slab in self.each(rows.len() * unit) {
-            // SAFETY: in a single column, the rows' offsets are those of all the slab's units.
-            unsafe { singly::<C>(unit, rows, slab) }
-        }
+        let at_once = PREFETCHED_AT_ONCE.div_ceil(unit);
+        self.for_each(
+            unit,
+            [1, 1],
+            // SAFETY: in a single column, the rows' offsets are those of the slab's units, in the order
+            // of the output.
+            #[inline(always)]
+            |slab, later| unsafe {
+                if !later.is_some() {
+                    return singly::<C>(unit, rows, slab);
+                }
+                for (turn, rows) in rows.chunks(at_once).enumerate() {
+                    let moved = turn * at_once * unit;
+                    later.after(moved).prefetch(rows.len() * unit);
+                    singly::<C>(unit, rows, slab.at(0, moved));
+                }
+            },
+        );
     }
 }
 
@@ -160,10 +164,13 @@ impl<const UNIT: usize, const K: usize> Job for InSquares<'_, UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
         let tables = self.0.tables;
-        for slab in self.0.each_in_vectors(UNIT, [K, K]) {
+        self.0.for_each(
+            UNIT,
+            [K, K],
             // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
-            unsafe { strips::in_squares::<L::Lane, UNIT, K>(tables, slab) }
-        }
+            #[inline(always)]
+            |slab, later| unsafe { strips::in_squares::<L::Lane, UNIT, K>(tables, slab, later) },
+        );
     }
 }
 
@@ -171,10 +178,16 @@ impl<const UNIT: usize, const K: usize> Job for InStrips<'_, UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
         let (tables, breadth) = (self.0.tables, self.0.tables.columns.len());
-        for slab in self.0.each_in_vectors(UNIT, [4 * K, 2 * K]) {
-            // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
-            unsafe { strips::in_strips::<L, UNIT, K>(tables, 0..breadth, slab, Ahead::NOTHING) }
-        }
+        self.0.for_each(
+            UNIT,
+            [4 * K, 2 * K],
+            #[inline(always)]
+            |slab, later| {
+                let ahead = Ahead { slab: later, ..Ahead::NOTHING };
+                // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
+                unsafe { strips::in_strips::<L, UNIT, K>(tables, 0..breadth, slab, ahead) }
+            },
+        );
     }
 }
 
@@ -182,18 +195,21 @@ impl<const UNIT: usize, const K: usize> Job for InBands<'_, UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
         let Self(batch @ &Batch { tables, .. }, walk) = self;
-        for slab in batch.each_in_vectors(UNIT, [4 * K, 2 * K]) {
+        batch.for_each(
+            UNIT,
+            [4 * K, 2 * K],
             // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
-            unsafe {
+            #[inline(always)]
+            |slab, later| unsafe {
                 match walk {
-                    Walk::Straight | Walk::BareDiagonal => {
-                        bands::straight::<L, UNIT, K>(tables, slab, false)
+                    Walk::Straight => bands::straight::<L, UNIT, K>(tables, slab, false, later),
+                    Walk::Prefetched => {
+                        bands::straight::<L, UNIT, K>(tables, slab, true, LaterSlab::NONE)
                     }
-                    Walk::Prefetched => bands::straight::<L, UNIT, K>(tables, slab, true),
                     Walk::Diagonal => bands::diagonally::<L, UNIT, K>(tables, slab),
                 }
-            }
-        }
+            },
+        );
     }
 }
 
@@ -201,9 +217,12 @@ impl<const UNIT: usize, const K: usize> Job for OnBareDiagonals<'_, UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
         let tables = self.0.tables;
-        for slab in self.0.each_in_vectors(UNIT, [4 * K, 4 * K]) {
+        self.0.for_each(
+            UNIT,
+            [4 * K, 4 * K],
             // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
-            unsafe { bare::diagonally::<L, UNIT, K>(tables, slab) }
-        }
+            #[inline(always)]
+            |slab, _| unsafe { bare::diagonally::<L, UNIT, K>(tables, slab) },
+        );
     }
 }

@@ -1,24 +1,24 @@
 //! A case on each side of every limit that sizes a table.
 
-use super::batches::BATCH;
+use super::batches::{BATCH, MOST_AHEAD};
 use super::shuffle::{ABREAST, MAX_PERIOD, MAX_SLAB};
 use super::split::MAX_ENTRIES;
 use super::{SlabMover, Whole};
-use crate::kernel::choice::{Kernel, Room, Route, choose};
+use crate::kernel::choice::{Kernel, Room, Route};
 use crate::kernel::isa::{Isa, LINE};
-use crate::kernel::tests::{EDGES, check, every_alignment, order_of};
+use crate::kernel::tests::{EDGES, check, every_alignment, kernel_for, order_of};
 use crate::kernel::tuning::{
     FEWEST_UNITS_SHUFFLED, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, TASK_BYTES,
 };
 use crate::kernel::{walk::Walk, work::Settings};
 use crate::oracle::Dimension::{Kept, Reversed};
 
-const DIAGONAL: Route = Route::Bands(Walk::Diagonal);
+const DIAGONAL: Route = Route::Whole(Walk::Diagonal);
 
 /// How a vector is moved whole, if it is.
 fn whole(unit: usize, list: &[usize], isa: Option<Isa>) -> Option<Whole> {
     let (order, room) = (order_of(unit, &[Reversed(list.to_vec())]), &mut Room::default());
-    match choose(&order, Settings { isa, ..Settings::for_output(0) }, DIAGONAL, room) {
+    match kernel_for(&order, Settings { isa, ..Settings::for_output(0) }, DIAGONAL, room) {
         Kernel::Whole(_, whole) => Some(whole),
         _ => None,
     }
@@ -35,7 +35,10 @@ fn is_shuffled(unit: usize, list: [usize; 2], slabs: usize) -> bool {
     let (dimensions, room) = ([Reversed(list.to_vec()), Kept(slabs)], &mut Room::default());
     check(unit, &dimensions, &EDGES);
     let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
-    matches!(choose(&order_of(unit, &dimensions), settings, DIAGONAL, room), Kernel::Shuffle(..))
+    matches!(
+        kernel_for(&order_of(unit, &dimensions), settings, DIAGONAL, room),
+        Kernel::Shuffle(..)
+    )
 }
 
 #[test]
@@ -93,6 +96,10 @@ fn the_most_units_that_move_singly() {
 fn a_full_batch_of_slabs() {
     for slabs in [BATCH - 1, BATCH, BATCH + 1] {
         assert!(!is_shuffled(8, [8, 5], slabs));
+    }
+    // These are so short that they would look further ahead than there is room for.
+    for slabs in [3 * BATCH + MOST_AHEAD - 1, 3 * BATCH + MOST_AHEAD, 3 * BATCH + MOST_AHEAD + 1] {
+        assert!(!is_shuffled(6, [2, 2], slabs));
     }
 }
 
