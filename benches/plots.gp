@@ -91,3 +91,25 @@ do for [state in "hot cold_source cold_output"] {
   }
   unset multiplot
 }
+
+set terminal svg size 900, 760 font "sans-serif,13" background "white"
+set output svg("frames")
+set xlabel "N, elements in each frame"
+set xtics ("8" 8, "64" 64, "256" 256, "1024" 1024, "4096" 4096)
+set yrange [1e-10:1e-8]
+set key top center horizontal maxrows auto
+set multiplot layout 2, 2
+do for [state in "hot stored"] {
+  set title "Complex frames in Octave, " . state
+  plot csv("frames_" . state) using 1:3 linetype 3 title "X(idx, :)", \
+    "" using 1:4 linetype 4 title "X + 0", \
+    "" using 1:2 linetype 1 title "digitrev"
+}
+do for [state in "hot stored"] {
+  set title "The library alone, " . state
+  plot csv("frames_" . state . "_16") using 1:5 linetype 2 title "PhastFT", \
+    "" using 1:4 linetype 3 title "p3-util", \
+    "" using 1:2 linetype 4 title "memcpy", \
+    "" using 1:3 linetype 1 title "digitrev"
+}
+unset multiplot

@@ -22,6 +22,8 @@ pub enum Cold {
 
 pub struct Buffers<'a> {
     pub bytes: usize,
+    /// How many vectors of `len` units share those bytes.
+    pub frames: usize,
     len: usize,
     /// The source and the output are each one of so many stretches.
     stretches: [usize; 2],
@@ -43,7 +45,7 @@ impl<'a> Buffers<'a> {
         let many = COLD_BYTES / bytes.next_multiple_of(PAGE);
         let stretches =
             [Cold::Source, Cold::Output].map(|array| if cold == array { many } else { 1 });
-        let mut buffers = Self { bytes, len, stretches, content, memory: None };
+        let mut buffers = Self { bytes, frames: 1, len, stretches, content, memory: None };
         group.throughput(Throughput::Bytes(bytes as u64)).sampling_mode(SamplingMode::Flat);
         buffers.time(group, "memcpy", <[u8]>::to_vec, |src, dst| {
             dst.copy_from_slice(src);
@@ -61,7 +63,7 @@ impl<'a> Buffers<'a> {
         expected: impl Fn(&[u8]) -> Vec<u8>,
         run: impl for<'b> Fn(&'b mut [u8], &'b mut [u8]) -> &'b [u8],
     ) {
-        let Self { bytes, len, stretches, ref content, ref mut memory } = *self;
+        let Self { bytes, len, stretches, ref content, ref mut memory, .. } = *self;
         let pitch = bytes.next_multiple_of(PAGE);
         let (mut is_checked, mut turn, mut stretch) = (false, 0, [0; 2]);
         group.bench_function(BenchmarkId::new(name, len), |bencher| {

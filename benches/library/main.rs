@@ -9,6 +9,8 @@ mod peers;
 use buffers::{Buffers, Cold};
 use criterion::{Criterion, measurement::WallTime};
 use digitrev::{IndexType, Reversal, reverse_values};
+#[cfg(peers)]
+use peers::race;
 use std::ffi::{c_int, c_void};
 use std::time::Duration;
 
@@ -38,15 +40,16 @@ unsafe extern "C" {
 /// Times a build of the C function, which is what the short vectors' shortcut serves.
 fn permute(group: &mut Group, buffers: &mut Buffers, name: &str, build: Permute, list: &[usize]) {
     let (n, build): (usize, _) = (list.iter().product(), std::hint::black_box(build));
-    let unit = buffers.bytes / n;
+    let (unit, frames) = (buffers.bytes / buffers.frames / n, buffers.frames);
     let given = if list.iter().all(|&radix| radix == list[0]) { &list[..1] } else { list };
-    let expected =
-        |src: &[u8]| oracle::permute(src, unit, &[oracle::Dimension::Reversed(list.into())]);
+    let dimensions = [oracle::Dimension::Reversed(list.into()), oracle::Dimension::Kept(frames)];
+    let expected = |src: &[u8]| oracle::permute(src, unit, &dimensions);
     buffers.time(group, name, expected, |src, dst| {
         let (from, to, bytes) = (src.as_ptr().cast(), dst.as_mut_ptr().cast(), src.len());
         // SAFETY: the sizes are those of the slices.
-        let status =
-            unsafe { build(from, bytes, to, bytes, unit, 1, n, 1, given.as_ptr(), given.len()) };
+        let status = unsafe {
+            build(from, bytes, to, bytes, unit, 1, n, frames, given.as_ptr(), given.len())
+        };
         assert_eq!(status, 0);
         dst
     });
@@ -60,12 +63,30 @@ fn lengths(criterion: &mut Criterion, name: &str, cold: Cold, bits: [usize; 2]) 
         let group = &mut criterion.benchmark_group(format!("{name}, {unit} bytes"));
         for bits in (bits[0]..=bits[1]).step_by(step) {
             let buffers = &mut Buffers::beside_memcpy(group, cold, unit, 1 << bits, oracle::noise);
-            #[cfg(not(peers))]
-            permute(group, buffers, "digitrev", digitrev_permute, &vec![2; bits]);
-            #[cfg(peers)]
-            peers::race(group, buffers, bits, cold);
+            race(group, buffers, bits, cold);
         }
     }
+}
+
+/// Matrices with a frame in each column. Stored ones have a cold source.
+fn frames(criterion: &mut Criterion, name: &str, cold: Cold) {
+    const MATRIX_BYTES: usize = 256 << 10;
+    for unit in [1, 4, 8, 16] {
+        let group = &mut criterion.benchmark_group(format!("frames {name}, {unit} bytes"));
+        for bits in [3, 6, 8, 10, 12] {
+            let frames = (MATRIX_BYTES >> bits) / unit;
+            let buffers =
+                &mut Buffers::beside_memcpy(group, cold, unit * frames, 1 << bits, oracle::noise);
+            buffers.frames = frames;
+            race(group, buffers, bits, cold);
+        }
+    }
+}
+
+/// Without `make bench`, digitrev has no peers to race.
+#[cfg(not(peers))]
+fn race(group: &mut Group, buffers: &mut Buffers, bits: usize, _: Cold) {
+    permute(group, buffers, "digitrev", digitrev_permute, &vec![2; bits]);
 }
 
 /// Arrays of about these sizes stay in L1, in L2 or L3, and in no cache.
@@ -158,6 +179,8 @@ fn main() {
     lengths(criterion, "hot", Cold::Neither, [4, 24]);
     lengths(criterion, "cold source", Cold::Source, [8, 22]);
     lengths(criterion, "cold output", Cold::Output, [8, 22]);
+    frames(criterion, "hot", Cold::Neither);
+    frames(criterion, "stored", Cold::Source);
     units(criterion);
     radices(criterion);
     indices(criterion);

@@ -35,7 +35,8 @@ fn load(kernel: &str) -> Permute {
 }
 
 pub fn race(group: &mut Group, buffers: &mut Buffers, bits: usize, cold: Cold) {
-    let (list, unit, level) = (vec![2; bits], buffers.bytes >> bits, Level::new());
+    let (list, frames, level) = (vec![2; bits], buffers.frames, Level::new());
+    let unit = (buffers.bytes >> bits) / frames;
     permute(group, buffers, "digitrev", BUILDS[0], &list);
     permute(group, buffers, "digitrev, AVX2", BUILDS[1], &list);
     if cold == Cold::Output {
@@ -43,25 +44,31 @@ pub fn race(group: &mut Group, buffers: &mut Buffers, bits: usize, cold: Cold) {
         return;
     }
 
-    // PhastFT keeps the two parts of complex data apart, so it has as many bytes to move.
-    let by_parts = [Reversed(list.clone()), Kept(unit.div_ceil(8))];
+    // They take one frame at a time. PhastFT has only floating point, and keeps the two parts of complex
+    // data apart, so it has as many bytes to move.
+    let by_parts = [Reversed(list.clone()), Kept(unit.div_ceil(8) * frames)];
     let expected = |src: &[u8]| oracle::permute(src, unit.min(8), &by_parts);
-    buffers.time(group, "PhastFT", expected, |data, _| {
-        for part in data.chunks_mut(unit.min(8) << bits) {
-            match unit {
-                4 => dispatch!(level, simd => bit_rev_bravo_f32(simd, cast_slice_mut(part), bits)),
-                _ => dispatch!(level, simd => bit_rev_bravo_f64(simd, cast_slice_mut(part), bits)),
+    if unit >= 4 {
+        buffers.time(group, "PhastFT", expected, |data, _| {
+            for part in data.chunks_mut(unit.min(8) << bits) {
+                match unit {
+                    4 => dispatch!(level, simd => bit_rev_bravo_f32(simd, cast_slice_mut(part), bits)),
+                    _ => dispatch!(level, simd => bit_rev_bravo_f64(simd, cast_slice_mut(part), bits)),
+                }
             }
-        }
-        data
-    });
+            data
+        });
+    }
 
-    let expected = |src: &[u8]| oracle::permute(src, unit, &by_parts[..1]);
+    let expected = |src: &[u8]| oracle::permute(src, unit, &[Reversed(list.clone()), Kept(frames)]);
     buffers.time(group, "p3-util", expected, |data, _| {
-        match unit {
-            4 => reverse_slice_index_bits::<f32>(cast_slice_mut(data)),
-            8 => reverse_slice_index_bits::<f64>(cast_slice_mut(data)),
-            _ => reverse_slice_index_bits::<[f64; 2]>(cast_slice_mut(data)),
+        for frame in data.chunks_mut(unit << bits) {
+            match unit {
+                1 => reverse_slice_index_bits(frame),
+                4 => reverse_slice_index_bits::<f32>(cast_slice_mut(frame)),
+                8 => reverse_slice_index_bits::<f64>(cast_slice_mut(frame)),
+                _ => reverse_slice_index_bits::<[f64; 2]>(cast_slice_mut(frame)),
+            }
         }
         data
     });

@@ -45,12 +45,3 @@ function warm_up(build, bits)
         race(build, contenders, inputs);
     end
 end
-
-function text = readable(seconds)
-    text = {'not timed'};
-    if ~isnan(seconds)
-        units = {' &micro;s', ' ms', ' s'};
-        scale = sum(seconds >= [1e-3 1]);
-        text = {[sprintf('%.3g', seconds * 1e6 / 1000^scale), units{1 + scale}]};
-    end
-end

@@ -4,8 +4,8 @@ function bench_host(folder, gateway, out, sections)
     % In MATLAB: bench_host(digitrev_install(), 'mex', 'results').
     addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'tests', 'm', 'support'));
     if nargin < 4
-        sections = {'doubles', 'short', 'other_cases', 'kinds', 'indices', 'values', 'paper', ...
-                    'memory', 'programs'};
+        sections = {'doubles', 'frames', 'short', 'other_cases', 'kinds', 'indices', 'values', ...
+                    'paper', 'memory', 'programs'};
     end
     build = load_build(folder, gateway);
     if ~exist(out, 'dir')

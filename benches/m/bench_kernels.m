@@ -20,6 +20,30 @@ function bench_kernels(~, out)
             save_curves(out, name, [2.^bits, times]);
         end
     end
+    for state = {'hot', 'stored'}
+        frames_beside_peers(out, state{1});
+    end
+end
+
+function frames_beside_peers(out, state)
+    % Target: stored frames take at most 1.3 times as long as memcpy.
+    bits = [3; 6; 8; 10; 12];
+    most = 1.3 / strcmp(state, 'stored');
+    rows = {['frames, ' state], 'N', 'digitrev / memcpy', 'faster peer / digitrev'};
+    for unit = [1 4 8 16]
+        group = sprintf('frames %s, %d bytes', state, unit);
+        % PhastFT takes no bytes.
+        contenders = {'memcpy', 'digitrev', 'p3-util', 'PhastFT'};
+        contenders = contenders(1:3 + (unit > 1));
+        times = cell2mat(cellfun(@(name) {estimates(group, name, bits)}, contenders));
+        for k = 1:numel(bits)
+            rows(end + 1, :) = {sprintf('%d bytes', unit), sprintf('%d', 2^bits(k)), ...
+                                judged(times(k, 2) / times(k, 1), 0, most), ...
+                                judged(min(times(k, 3:end)) / times(k, 2), 1, Inf)};
+        end
+        save_curves(out, sprintf('frames_%s_%d', state, unit), [2.^bits, times * unit / 2^18]);
+    end
+    save_table(out, ['library_frames_' state], rows);
 end
 
 function rows = with_leads(rows, leads, is_long)
