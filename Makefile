@@ -15,7 +15,6 @@ IDENTIFY_HELPERS := $(wildcard matlab/private/identify_*.m)
 EXAMPLES := $(wildcard examples/*.m)
 PACKAGE_FILES := $(wildcard $(addprefix octave/package/,PKG_ADD __digitrev_not_loaded__.m *-tst))
 MEX_SOURCES := $(wildcard matlab/gateway/*.c)
-MEX_FOLDERS := target/mex target/mex-separate
 
 .PHONY: all octave mex demo headers clean dist install release FORCE
 .PHONY: lint test test-all test-sanitizers test-avx512 test-oldest-rust cross test-release test-octaves test-matlab bench
@@ -28,7 +27,7 @@ all: octave
 
 octave: $(addprefix target/octave/,digitrev.oct drop-ins/$(LIBRARY) __digitrev_watch__.oct PKG_ADD digitrev_identify.m digitrev_examples.m)
 
-mex: $(foreach folder,$(MEX_FOLDERS),$(FUNCTIONS:%=$(folder)/%.mex) $(folder)/dfp.m $(folder)/digitrev_identify.m)
+mex: $(addprefix target/mex/,$(FUNCTIONS:=.mex) dfp.m digitrev_identify.m)
 
 demo: octave | needs-signal
 	$(RUN_OCTAVE) scripts/demo.m
@@ -108,7 +107,7 @@ target/%/$(LIBRARY): target/release/$(LIBRARY)
 
 # Octave looks for a demo in the function's own file.
 target/%/digitrev_identify.m: matlab/digitrev_identify.m octave/package/digitrev_identify.demo $(IDENTIFY_HELPERS) $(EXAMPLES)
-	rm -rf $(@D)/private $(@D)/+digitrev_examples
+	rm -rf $(@D)/private/identify_* $(@D)/+digitrev_examples
 	mkdir -p $(@D)/private $(@D)/+digitrev_examples
 	cp $(IDENTIFY_HELPERS) $(@D)/private
 	cp $(EXAMPLES) $(@D)/+digitrev_examples
@@ -134,17 +133,12 @@ target/octave/PKG_ADD: $(PACKAGE_FILES)
 	cp $(PACKAGE_FILES) $(@D)
 	$(call add_demos,octave/package,$(@D))
 
-# $(call mex_rules,folder,layout flag)
-define mex_rules
-$(1)/%.mex: $(MEX_SOURCES) matlab/gateway/gateway.h $(HEADERS) | $(1)/$(LIBRARY) needs-octave
-	@echo "mkoctfile --mex $(2) $$@"
-	@rm -f $$@
-	@TMPDIR=$(1) CFLAGS="$$$$($(MKOCTFILE) -p CFLAGS) $(WARNINGS)" $(MKOCTFILE) --mex $(2) -o $$@ \
-	  -Iinclude -DFUNCTION=$$$$(echo $$* | tr a-z A-Z) $(MEX_SOURCES) -L$(1) $$(LINK_FLAGS)
+target/mex/%.mex: $(MEX_SOURCES) matlab/gateway/gateway.h $(HEADERS) | target/mex/$(LIBRARY) needs-octave
+	@echo "mkoctfile --mex -R2018a $@"
+	@rm -f $@
+	@TMPDIR=$(@D) CFLAGS="$$($(MKOCTFILE) -p CFLAGS) $(WARNINGS)" $(MKOCTFILE) --mex -R2018a -o $@ \
+	  -Iinclude -DFUNCTION=$$(echo $* | tr a-z A-Z) $(MEX_SOURCES) -L$(@D) $(LINK_FLAGS)
 
-$(1)/dfp.m: $(HELP) matlab/functions/private/not_built.m
-	mkdir -p $(1)
-	cp -R matlab/functions/. $(1)
-endef
-$(eval $(call mex_rules,target/mex,-R2018a))
-$(eval $(call mex_rules,target/mex-separate,))
+target/mex/dfp.m: $(HELP) matlab/functions/private/not_built.m
+	mkdir -p $(@D)
+	cp -R matlab/functions/. $(@D)

@@ -10,7 +10,7 @@
 #include "digitrev.h"
 
 // Raise this with any change to this interface.
-#define DIGITREV_HOST_REVISION 7
+#define DIGITREV_HOST_REVISION 8
 
 // No function takes more inputs.
 #define DIGITREV_HOST_MAX_INPUTS 3
@@ -46,12 +46,9 @@ typedef enum {
   DIGITREV_HOST_COLON,
 } digitrev_host_way;
 
-// The elements of a dense array.
+// The elements of a dense array. A complex one has its two parts side by side.
 typedef struct {
   void *data;
-  // The imaginary parts, if they are not in `data`.
-  void *imaginary;
-  // The size of `data`, and of `imaginary`.
   size_t bytes;
 } digitrev_host_elements;
 

@@ -30,6 +30,11 @@ function installed = digitrev_install(varargin)
     %
     %   See also DIGITREV_TEST, BITREVORDER, DIGITREVORDER, DIGITREV, DFP, VDRO.
 
+    if ~is_octave() && verLessThan('matlab', '9.4')
+        error('digitrev:notBuilt', ...
+              'digitrev_install: this is MATLAB %s, but digitrev needs R2018a or later.', ...
+              version());
+    end
     home = find_home(fileparts(mfilename('fullpath')));
     [folder, must_build] = read_arguments(varargin, fullfile(home.folder, 'build'));
     platform = find_platform(home, computer('arch'));

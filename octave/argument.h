@@ -61,7 +61,7 @@ class argument {
         return static_cast<const void *>(array.data());
       });
     }
-    return {const_cast<void *>(data), nullptr, described.width * dims().numel()};
+    return {const_cast<void *>(data), described.width * dims().numel()};
   }
 
   const dim_vector &dims() const { return *m_dims; }

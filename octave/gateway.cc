@@ -87,7 +87,7 @@ class call {
     return with_array_type(code, complex, [&](auto tag) {
       using A = typename decltype(tag)::type;
       A array = uninitialised(static_cast<A *>(nullptr), dims);
-      const digitrev_host_elements to = {array.fortran_vec(), nullptr, array.byte_size()};
+      const digitrev_host_elements to = {array.fortran_vec(), array.byte_size()};
       check(digitrev_host_fill(&m_call, &recipe, from, &to, &m_error));
       if constexpr (std::is_same_v<A, charNDArray>) {
         return octave_value(array, x().is_dq_string() ? '"' : '\'');

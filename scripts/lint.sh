@@ -22,11 +22,9 @@ c++ -std=gnu++17 "${strict[@]}" "${octave_headers[@]}" -Ioctave -Itarget/help {b
 cc -std=c99 -pedantic "${strict[@]}" tests/{c,install}/*.c
 cc -std=c11 -pedantic "${strict[@]}" benches/*.c
 cc "${strict[@]}" "${octave_headers[@]}" -Irelease/mex tests/release/adapter.c
-for interleaved in 0 1; do
-  mex=(cc -std=c99 -pedantic "${strict[@]}" -DFUNCTION=DFP "-DMX_HAS_INTERLEAVED_COMPLEX=$interleaved")
-  "${mex[@]}" "${octave_headers[@]}" matlab/gateway/*.c
-  "${mex[@]}" -Irelease/mex matlab/gateway/*.c release/mex/*.c tests/stand_in/*.c
-done
+mex=(cc -std=c99 -pedantic "${strict[@]}" -DFUNCTION=DFP)
+"${mex[@]}" -DMX_HAS_INTERLEAVED_COMPLEX=1 "${octave_headers[@]}" matlab/gateway/*.c
+"${mex[@]}" -Irelease/mex matlab/gateway/*.c release/mex/*.c tests/stand_in/*.c
 
 echo "== MATLAB"
 portable=(matlab examples tests/m benches/m)

@@ -31,16 +31,12 @@ step "OCT: the rule for the path" rule_for_the_path
 runner=(env)
 step "OCT: shared suite" suite octave oct
 step "OCT: host safety" suite octave oct "'host_safety', 'oct_gateway', 'names', 'walks', 'snippets', 'lists'"
-for folder in mex mex-separate; do
-  step "$folder: shared suite" suite $folder mex
-  step "$folder: host safety" suite $folder mex "'host_safety', 'matlab_stand_ins', 'unbuilt'"
-done
+step "MEX: shared suite" suite mex mex
+step "MEX: host safety" suite mex mex "'host_safety', 'matlab_stand_ins', 'unbuilt'"
 
 if [ "$DIGITREV_TESTS" = all ]; then
   runner=(valgrind --quiet --error-exitcode=1 --suppressions=tests/valgrind.supp)
-  for folder in mex mex-separate; do
-    step "$folder: valgrind" suite $folder mex "'under_valgrind'"
-  done
+  step "MEX: valgrind" suite mex mex "'under_valgrind'"
   runner=(env DIGITREV_WALKS=1 DIGITREV_RUNNER="${runner[*]}")
   step "OCT: the path's hooks under valgrind" suite octave oct "'hooks_under_valgrind'"
   runner=(env)

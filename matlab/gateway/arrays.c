@@ -1,4 +1,4 @@
-// Dense arrays in either complex layout: their classes, their elements and their allocation.
+// Dense arrays: their classes, their elements and their allocation.
 
 #include <stdint.h>
 
@@ -19,7 +19,7 @@
 
 // The class and the width of a dense array whose ID is known.
 static void classify(known_array *dense) {
-  const size_t parts = MX_HAS_INTERLEAVED_COMPLEX && dense->is_complex ? 2 : 1;
+  const size_t parts = dense->is_complex ? 2 : 1;
   switch (dense->id) {
 #define CLASSIFY(NAME, Accessor, type) \
   case mx##NAME##_CLASS: \
@@ -50,7 +50,7 @@ bool is_numeric(const known_array *x) { return x->id >= mxDOUBLE_CLASS && x->id 
 
 static void *data_of(const known_array *dense) {
 // MathWorks asks for the typed accessors here. Octave 7 lacks some, and refuses complex singles.
-#if MX_HAS_INTERLEAVED_COMPLEX && !defined(HAVE_OCTAVE)
+#ifndef HAVE_OCTAVE
 #define GET(NAME, Accessor, type) \
   if (dense->id == mx##NAME##_CLASS) \
     return dense->is_complex ? (void *)mxGetComplex##Accessor(dense->array) \
@@ -61,20 +61,14 @@ static void *data_of(const known_array *dense) {
 }
 
 digitrev_host_elements elements_of(const known_array *dense) {
-  digitrev_host_elements elements = {NULL, NULL, dense->count * dense->width};
-  if (elements.bytes == 0) return elements;
-#if !MX_HAS_INTERLEAVED_COMPLEX
-  // This comes first: it is what makes Octave separate the parts.
-  if (dense->is_complex) elements.imaginary = mxGetImagData(dense->array);
-#endif
-  elements.data = data_of(dense);
-  return elements;
+  const size_t bytes = dense->count * dense->width;
+  return (digitrev_host_elements){bytes > 0 ? data_of(dense) : NULL, bytes};
 }
 
 static mxArray *create_like(const known_array *dense) {
   const mwSize ndims = mxGetNumberOfDimensions(dense->array);
   const mwSize *dims = mxGetDimensions(dense->array);
-#if MX_HAS_INTERLEAVED_COMPLEX && defined(HAVE_OCTAVE)
+#ifdef HAVE_OCTAVE
   // Octave 7 allocates half the bytes when it creates such an array at its full size.
   if (dense->is_complex) {
     mxArray *array = mxCreateNumericMatrix(0, 0, dense->id, mxCOMPLEX);

@@ -9,9 +9,9 @@
 #include "digitrev_host.h"
 #include "mex.h"
 
-// Releases before R2018a do not define it.
-#ifndef MX_HAS_INTERLEAVED_COMPLEX
-#define MX_HAS_INTERLEAVED_COMPLEX 0
+#if !MX_HAS_INTERLEAVED_COMPLEX
+#error \
+    "digitrev needs the complex arrays of mex -R2018a: MATLAB R2018a or later, or Octave 7 or later"
 #endif
 
 // An array, with what the host has said of it, so that nothing is asked twice.

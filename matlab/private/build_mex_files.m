@@ -50,12 +50,7 @@ function flags = mex_flags(in_octave)
     flags = {'-R2018a'};
     if in_octave
         flags = [flags, search];
-        return
-    end
-    if verLessThan('matlab', '9.4')
-        flags = {'-largeArrayDims'};
-    end
-    if isunix()
+    elseif isunix()
         flags = [flags, {'CFLAGS=$CFLAGS -std=c99', ['LDFLAGS=$LDFLAGS ' search{1}]}];
     end
 end

@@ -11,10 +11,8 @@
 
 #include "functions.h"
 
-// The API of R2018a. Only the tests ask for the one before.
-#ifndef MX_HAS_INTERLEAVED_COMPLEX
+// This is the API of R2018a.
 #define MX_HAS_INTERLEAVED_COMPLEX 1
-#endif
 
 typedef size_t mwSize;
 typedef size_t mwIndex;
@@ -42,7 +40,6 @@ typedef enum {
 LIBMX_FUNCTIONS(MEX_DECLARE)
 LIBMEX_FUNCTIONS(MEX_DECLARE)
 
-#if MX_HAS_INTERLEAVED_COMPLEX
 #define MEX_DECLARE_ACCESSORS(NAME, Name, type) \
   typedef struct { \
     type real, imag; \
@@ -50,9 +47,6 @@ LIBMEX_FUNCTIONS(MEX_DECLARE)
   MEX_DECLARE(type *, mxGet##Name##s, (const mxArray *array)) \
   MEX_DECLARE(mxComplex##Name *, mxGetComplex##Name##s, (const mxArray *array))
 NUMERIC_CLASSES(MEX_DECLARE_ACCESSORS)
-#else
-void *mxGetImagData(const mxArray *array);
-#endif
 
 // What a MEX file exports.
 #ifdef _WIN32

@@ -49,7 +49,7 @@ impl Plan {
         let x = &call.arguments[0];
         let bytes_of = |recipe: &Recipe| match recipe {
             Recipe::Permuted(_) | Recipe::ReversedValues(..) | Recipe::ReversedSignificant(..) => {
-                x.count() * x.element_bytes() as f64
+                x.count() * x.width as f64
             }
             Recipe::Generated(sequence) => sequence.len() as f64 * sequence.class.width() as f64,
             Recipe::Indexed => indexing.map_or(0.0, Indexing::bytes),

@@ -36,8 +36,6 @@ pub struct Value<'a> {
     pub width: usize,
     /// Empty if the gateway has not fetched it.
     pub data: &'a [u8],
-    /// The imaginary parts, if the host keeps them apart.
-    pub imaginary: &'a [u8],
     pub range: Option<Range>,
 }
 
@@ -75,10 +73,6 @@ impl Value<'_> {
 
     pub fn is_row(&self) -> bool {
         matches!(self.size, [1.0, _])
-    }
-
-    pub fn element_bytes(&self) -> usize {
-        if self.imaginary.is_empty() { self.width } else { 2 * self.width }
     }
 
     /// Whether it is a row or a column, with at least one element.
@@ -124,11 +118,7 @@ impl Value<'_> {
     pub fn has_zero_imaginary_parts(&self) -> bool {
         let Kind::Numeric(class) = self.kind else { return false };
         let is_zero = |bytes| read_number(class, bytes) == Number::Whole(0);
-        match self.imaginary {
-            _ if !self.complex => false,
-            [] => self.data.chunks_exact(class.width()).skip(1).step_by(2).all(is_zero),
-            apart => apart.chunks_exact(class.width()).all(is_zero),
-        }
+        self.complex && self.data.chunks_exact(class.width()).skip(1).step_by(2).all(is_zero)
     }
 }
 

@@ -6,7 +6,7 @@ function check_users_files(ready)
     copyfile(strcat(ready, {'/*.mex', '/*.so'}), glob('private/library/prebuilt/*'){1});
     cd('..');
     for check = {@each_file_in_the_way, @beside_other_files, @over_an_earlier_release, @a_name_that_is_a_pattern, ...
-                 @its_place_on_the_path, @on_a_mac}
+                 @its_place_on_the_path, @in_an_older_matlab, @on_a_mac}
         before = path();
         check{1}(tempname(pwd()));
         path(before);
@@ -118,6 +118,19 @@ function its_place_on_the_path(folder)
     write(second, 'bitrevorder.m', 'function y = bitrevorder(x), y = 7; end');
     evalc('digitrev_install(folder);');
     assert({strsplit(path(), ':')(2:4), bitrevorder(1:4)}, {{second, folder, third}, 7});
+end
+
+function in_an_older_matlab(folder)
+    % A copy of the installer takes Octave for the MATLAB whose version it is told.
+    copyfile('digitrev-matlab', folder);
+    write(folder, 'private/is_octave.m', 'function y = is_octave(), y = false; end');
+    write(folder, 'verLessThan.m', 'function y = verLessThan(~, v), y = compare_versions(getenv("MATLAB"), v, "<"); end');
+    addpath(folder);
+    setenv('MATLAB', '9.3');
+    fail('digitrev_install([folder "/new"])', 'needs R2018a or later');
+    assert(~isfolder([folder '/new']));
+    setenv('MATLAB', '9.4');
+    install([folder '/new']);
 end
 
 function on_a_mac(folder)

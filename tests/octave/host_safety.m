@@ -1,5 +1,5 @@
 function tests = host_safety()
-    % What a long-running Octave does to a gateway. For all three builds.
+    % What a long-running Octave does to a gateway. For both builds.
     tests = {@no_growth_in_memory, @reloading_around_threads, @threads_after_fork, ...
              @allocations_that_fail, @wrong_library, @errors_from_an_object, @silent_object, ...
              @ignored_first_output, @ignored_output_that_is_indexed, @signals_own_tests, ...
@@ -34,15 +34,14 @@ function each_side_of_deferred_elements(~)
 end
 
 function reloading_around_threads(build)
-    % Octave never unloads a MEX file that has this symbol. tests/stand_in does.
-    stays = build.is_mex && any(strfind(fileread(which('dfp')), '__mx_has_interleaved_complex__'));
+    % Octave never unloads a MEX file with interleaved complex arrays. tests/stand_in does.
     in_new_octave(build, 'DIGITREV_NUM_THREADS=4', {
         'for k = 1:25'
         '  y = bitrevorder((0:2^21 - 1)'' + 0);'
         '  assert(isequal(y'', dfp(0, 2^21)) && y(2) == 2^20);'
         '  assert(any(strfind(fileread("/proc/self/maps"), "libdigitrev")));'
         '  clear all;'
-        sprintf('assert(any(strfind(fileread("/proc/self/maps"), "libdigitrev")), %s);', mat2str(stays))
+        sprintf('assert(any(strfind(fileread("/proc/self/maps"), "libdigitrev")), %s);', mat2str(build.is_mex))
         'end'});
 end
 

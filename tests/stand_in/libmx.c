@@ -8,18 +8,13 @@
 
 static mxArray *create(mxClassID id, size_t rows, size_t columns, size_t bytes, bool is_complex) {
   mxArray *array = malloc(sizeof *array);
-  *array = (mxArray){id, is_complex, {rows, columns}, bytes, NULL, NULL, NULL};
-  bytes *= rows * columns;
-  array->data = malloc(is_complex && MX_HAS_INTERLEAVED_COMPLEX ? 2 * bytes : bytes);
-  if (is_complex && !MX_HAS_INTERLEAVED_COMPLEX) array->imaginary = malloc(bytes);
+  *array = (mxArray){id, is_complex, {rows, columns}, bytes, NULL, NULL};
+  array->data = malloc(rows * columns * mxGetElementSize(array));
   return array;
 }
 
 unsigned char *part_of(const mxArray *array, size_t index, int part) {
-  if (array->is_complex && MX_HAS_INTERLEAVED_COMPLEX) {
-    return array->data + (2 * index + part) * array->part_bytes;
-  }
-  return (part ? array->imaginary : array->data) + index * array->part_bytes;
+  return array->data + ((index << array->is_complex) + part) * array->part_bytes;
 }
 
 mxArray *new_string_object(const char *text) {
@@ -28,7 +23,6 @@ mxArray *new_string_object(const char *text) {
   return string;
 }
 
-#if MX_HAS_INTERLEAVED_COMPLEX
 static void *typed(const mxArray *array, mxClassID id, bool is_complex) {
   assert(array->id == id && array->is_complex == is_complex);
   return array->data;
@@ -39,21 +33,16 @@ static void *typed(const mxArray *array, mxClassID id, bool is_complex) {
     return typed(array, mx##NAME##_CLASS, true); \
   }
 NUMERIC_CLASSES(ACCESSORS)
-#else
-void *mxGetImagData(const mxArray *array) { return array->imaginary; }
-#endif
 
 void *mxGetData(const mxArray *array) {
-  assert(!MX_HAS_INTERLEAVED_COMPLEX || array->id < mxDOUBLE_CLASS);
+  assert(array->id < mxDOUBLE_CLASS);
   return array->data;
 }
 
 mxClassID mxGetClassID(const mxArray *array) { return array->id; }
 const char *mxGetClassName(const mxArray *array) { return array->id ? "built-in" : "string"; }
 const mwSize *mxGetDimensions(const mxArray *array) { return array->dims; }
-size_t mxGetElementSize(const mxArray *array) {
-  return array->part_bytes << (array->is_complex && MX_HAS_INTERLEAVED_COMPLEX);
-}
+size_t mxGetElementSize(const mxArray *array) { return array->part_bytes << array->is_complex; }
 mwSize mxGetNumberOfDimensions(const mxArray *array) { return sizeof array->dims / sizeof(mwSize); }
 size_t mxGetNumberOfElements(const mxArray *array) { return array->dims[0] * array->dims[1]; }
 bool mxIsClass(const mxArray *array, const char *name) {

@@ -11,13 +11,13 @@ struct mxArray {
   bool is_complex;
   mwSize dims[2];
   size_t part_bytes;  // Of a real element, or of half a complex one.
-  unsigned char *data, *imaginary;
+  unsigned char *data;
   mxArray *inside;  // A string's text, a cell's first element or a struct's `subs`.
 };
 
 // In libmx.
 mxArray *new_string_object(const char *text);
-// Where the real (0) or imaginary (1) part of an element is, in either layout.
+// Where the real (0) or imaginary (1) part of an element is.
 unsigned char *part_of(const mxArray *array, size_t index, int part);
 size_t calls_of_libmx(void);
 

@@ -18,13 +18,10 @@ pub const DIGITREV_HOST_CHAR: digitrev_class = 101;
 /// A class: whatever only the host can index.
 pub const DIGITREV_HOST_OTHER: digitrev_class = 102;
 
-/// The elements of a dense array.
+/// The elements of a dense array. A complex one has its two parts side by side.
 #[repr(C)]
 pub struct digitrev_host_elements {
     pub data: *mut c_void,
-    /// The imaginary parts, if they are not in `data`.
-    pub imaginary: *mut c_void,
-    /// The size of `data`, and of `imaginary`.
     pub bytes: usize,
 }
 
@@ -73,18 +70,12 @@ impl digitrev_host_call {
 }
 
 impl digitrev_host_elements {
-    /// The data, and the imaginary parts if they are apart.
-    ///
     /// # Safety
-    /// The pointers are valid for `bytes`.
+    /// The pointer is valid for `bytes`.
     #[inline(always)]
-    pub unsafe fn planes(&self) -> Result<[&[u8]; 2], Code> {
-        let imaginary_bytes = if self.imaginary.is_null() { 0 } else { self.bytes };
+    pub unsafe fn get(&self) -> Result<&[u8], Code> {
         // SAFETY: the caller's promise.
-        unsafe {
-            let data = boundary::input(self.data.cast(), self.bytes)?;
-            Ok([data, boundary::input(self.imaginary.cast(), imaginary_bytes)?])
-        }
+        unsafe { boundary::input(self.data.cast(), self.bytes) }
     }
 }
 
@@ -96,7 +87,7 @@ impl digitrev_host_value {
         let &Self { width, first, step, last, .. } = self;
         // SAFETY: the caller's promise.
         unsafe {
-            let [data, imaginary] = self.elements.planes()?;
+            let data = self.elements.get()?;
             let size = boundary::input(self.size, self.ndims)?;
             let numel = self.is_object.then_some(self.numel_by_one[0]);
             let is_sized_by_numel = Value::numel_outranks(numel, size);
@@ -117,7 +108,6 @@ impl digitrev_host_value {
                 is_sized_by_numel,
                 width,
                 data,
-                imaginary,
                 range: self.is_range.then_some(Range { first, step, last }),
             })
         }

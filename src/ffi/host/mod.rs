@@ -15,7 +15,7 @@ use std::ffi::c_int;
 use std::mem::MaybeUninit;
 
 /// Raise this with any change to this interface.
-pub const DIGITREV_HOST_REVISION: c_int = 7;
+pub const DIGITREV_HOST_REVISION: c_int = 8;
 
 /// The `DIGITREV_HOST_REVISION` that the library was built with.
 #[unsafe(no_mangle)]
@@ -91,12 +91,10 @@ pub unsafe extern "C" fn digitrev_host_fill(
                 sequence.write(out);
             }),
             (Recipe::Permuted(order), Some(from)) => {
-                let planes = from.planes()?.into_iter().zip([to.data, to.imaginary]);
-                for (src, dst) in planes.take(if to.imaginary.is_null() { 1 } else { 2 }) {
-                    let dst = boundary::output(dst, to.bytes, order.bytes(), &[src])?;
-                    sys::prepare_fresh(dst);
-                    kernel::permute(&order, src, kernel::Output::fresh(dst));
-                }
+                let src = from.get()?;
+                let dst = boundary::output(to.data, to.bytes, order.bytes(), &[src])?;
+                sys::prepare_fresh(dst);
+                kernel::permute(&order, src, kernel::Output::fresh(dst));
             }
             (Recipe::ReversedValues(class, radices), Some(from)) => with_type!(class, T => {
                 let (v, out) = values_and_output::<T>(from, to)?;
