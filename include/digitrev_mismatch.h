@@ -10,12 +10,4 @@
   "%s: the digitrev library that is loaded (version %s) is incompatible with this function; " \
   "install digitrev again, and restart MATLAB or Octave"
 
-// The first release lacks these. Beside it, a gateway must still load to raise that error.
-#ifdef __ELF__
-#pragma weak digitrev_host_is_data
-#pragma weak digitrev_host_check
-#pragma weak digitrev_host_subscript
-#pragma weak digitrev_host_review
-#endif
-
 #endif

@@ -1,4 +1,4 @@
-## Run by `pkg install`, before it deletes an earlier release, which may have no on_uninstall.m.
+## Run by `pkg install`, before it compiles anything or deletes an installed digitrev.
 
 function pre_install (desc)
   if (on_uninstall (desc))

@@ -16,12 +16,11 @@ read -ra headers <<<"$(mkoctfile -p INCFLAGS)"
 cc -shared -fPIC -fexceptions "${headers[@]}" -Irelease/mex tests/release/adapter.c -o "$adapter/libmx.so"
 ln -s libmx.so "$adapter/libmex.so"
 
-# The zip goes over the folder of an earlier release, which had these, and another library.
-mkdir -p "$top"/{build,library/prebuilt/Linux-x86_64}
-cp -R matlab/functions "$top"
-cp -R matlab/functions/. "$top/build"
-cc -shared -fPIC tests/c/other_library.c -o "$top/build/libdigitrev.so"
+# An earlier install has left its files in "build", with another library.
+mkdir -p "$top/build"
 cp -R "$1/." "$top"
+cp -R tests/install/from_0.1.7/. "$top/build"
+cc -shared -fPIC tests/c/other_library.c -o "$top/build/libdigitrev.so"
 # Under Octave's extension, it takes them for its own.
 for file in "$top"/*.mexa64; do
   cp "$file" "${file%a64}"
