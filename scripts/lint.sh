@@ -24,7 +24,7 @@ cc -std=c11 -pedantic "${strict[@]}" benches/*.c
 cc "${strict[@]}" "${octave_headers[@]}" -Irelease/mex tests/release/adapter.c
 mex=(cc -std=c99 -pedantic "${strict[@]}" -DFUNCTION=DFP)
 "${mex[@]}" -DMX_HAS_INTERLEAVED_COMPLEX=1 "${octave_headers[@]}" matlab/gateway/*.c
-"${mex[@]}" -Irelease/mex matlab/gateway/*.c release/mex/*.c tests/stand_in/*.c
+"${mex[@]}" -Irelease/mex matlab/gateway/*.c release/mex/*.c tests/libmex/*.c
 
 echo "== MATLAB"
 portable=(matlab examples tests/m benches/m)

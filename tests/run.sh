@@ -32,7 +32,7 @@ runner=(env)
 step "OCT: shared suite" suite octave oct
 step "OCT: host safety" suite octave oct "'host_safety', 'oct_gateway', 'names', 'walks', 'snippets', 'lists'"
 step "MEX: shared suite" suite mex mex
-step "MEX: host safety" suite mex mex "'host_safety', 'matlab_stand_ins', 'unbuilt'"
+step "MEX: host safety" suite mex mex "'host_safety', 'with_matlab_classes', 'unbuilt'"
 
 if [ "$DIGITREV_TESTS" = all ]; then
   runner=(valgrind --quiet --error-exitcode=1 --suppressions=tests/valgrind.supp)
@@ -40,7 +40,7 @@ if [ "$DIGITREV_TESTS" = all ]; then
   runner=(env DIGITREV_WALKS=1 DIGITREV_RUNNER="${runner[*]}")
   step "OCT: the path's hooks under valgrind" suite octave oct "'hooks_under_valgrind'"
   runner=(env)
-  step "MEX gateway on a stand-in for MATLAB" tests/stand_in/run.sh
+  step "MEX gateway on a stand-in for MATLAB" tests/libmex/run.sh
   step "MATLAB's rules, in a strict Octave" tests/strict/run.sh
   step "Beside a later release of signal" beside_a_later_signal
   step "Installing" tests/install/run.sh

@@ -75,7 +75,7 @@ function whose_fault()
     end
 
     warning('off', 'Octave:shadowed-function');
-    addpath(fullfile(fileparts(mfilename('fullpath')), 'hosts', 'throwing'));
+    addpath(fullfile(fileparts(mfilename('fullpath')), 'lacking_hosts', 'throwing'));
     failing_report('digitrev gave a wrong result or an unexpected error, and some tests broke');
 
     only_broken = 'No test saw a wrong result from digitrev, but some tests broke in their own code';
@@ -102,7 +102,7 @@ function said = failing_report(first_sentence)
 end
 
 function lacking_host(build, lacks)
-    % The BUILD in that folder, on a host with the LACKS in tests/install/hosts: all, or those named.
+    % The BUILD in that folder, on a host with the LACKS in tests/install/lacking_hosts: all, or those named.
     reported = struct('old_complex', {{}}, 'no_attrib', {{}}, ...
         'no_seat', {{'NOT RUN[^\n]*fixed_point[^\n]*checkout failed', 'NOT RUN[^\n]*on_a_gpu[^\n]*checkout failed', ...
                      'NOT RUN[^\n]*transfer_functions[^\n]*checkout failed'}}, ...
@@ -112,7 +112,7 @@ function lacking_host(build, lacks)
     if nargin < 2
         lacks = fieldnames(reported)';
     end
-    hosts = fullfile(fileparts(mfilename('fullpath')), 'hosts');
+    hosts = fullfile(fileparts(mfilename('fullpath')), 'lacking_hosts');
     warning('off', 'Octave:shadowed-function');
     if any(strcmp(lacks, 'narrow_toolbox'))
         pkg('local_list', tempname(pwd()));

@@ -10,9 +10,9 @@ place="$scratch/où ça marche"
 temporary="$scratch/First Last"
 mkdir -p "$place/no-rust"
 cp tests/install/*.m tests/m/support/{folder_with,public_functions}.m target/dist/* "$place"
-cp -R tests/install/{from_0.1.7,hosts,tcsh} "$place"
-cp LICENSE "$place/hosts/narrow_toolbox/COPYING"
-tar -cf "$place/hosts/narrow_toolbox.tar" -C "$place/hosts" narrow_toolbox
+cp -R tests/install/{from_0.1.7,lacking_hosts,tcsh} "$place"
+cp LICENSE "$place/lacking_hosts/narrow_toolbox/COPYING"
+tar -cf "$place/lacking_hosts/narrow_toolbox.tar" -C "$place/lacking_hosts" narrow_toolbox
 printf '#!/bin/sh\necho "cargo was called" >&2\nexit 1\n' >"$place/no-rust/cargo"
 # As MSYS2 does on Windows, mkoctfile gets TMPDIR as an absolute path.
 # shellcheck disable=SC2016

@@ -1,5 +1,5 @@
 function tests = test_matlab_classes()
-    % MATLAB's own classes, which Octave lacks. See also tests/octave/matlab_stand_ins.m.
+    % MATLAB's own classes, which Octave lacks. See also tests/octave/with_matlab_classes.m.
     tests = {@fixed_point, @on_a_gpu, @strings, @tables, @categories, @dictionaries};
 end
 

@@ -34,7 +34,7 @@ function each_side_of_deferred_elements(~)
 end
 
 function reloading_around_threads(build)
-    % Octave never unloads a MEX file with interleaved complex arrays. tests/stand_in does.
+    % Octave never unloads a MEX file with interleaved complex arrays. tests/libmex does.
     in_new_octave(build, 'DIGITREV_NUM_THREADS=4', {
         'for k = 1:25'
         '  y = bitrevorder((0:2^21 - 1)'' + 0);'

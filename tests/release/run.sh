@@ -49,10 +49,10 @@ c_client() {
     "${@:2}" "$out/$1/client.exe"
 }
 
-# on_the_stand_in PLATFORM RUNNER...
-on_the_stand_in() {
+# on_our_libmex PLATFORM RUNNER...
+on_our_libmex() {
   choose_platform "$1"
-  tests/stand_in/build.sh "$out/matlab" "${library##*.}" python3 -m ziglang cc -target "$zig" &&
+  tests/libmex/build.sh "$out/matlab" "${library##*.}" python3 -m ziglang cc -target "$zig" &&
     "${@:2}" "$out/matlab/host.exe" "$addon" "$mex" "${functions[@]}"
 }
 
@@ -69,7 +69,7 @@ step "The installers' choice of library" tests/release/choice.sh "$package" "$ad
 step "Linux: the library" c_client Linux-x86_64 env
 step "Linux on aarch64, under qemu: the library" c_client Linux-aarch64 "${on_aarch64[@]}"
 step "Windows, under Wine: the library" c_client Windows-x86_64 "${on_windows[@]}"
-step "Linux: the MEX files on the stand-in" on_the_stand_in Linux-x86_64 env
-step "Windows, under Wine: the MEX files on the stand-in" on_the_stand_in Windows-x86_64 "${on_windows[@]}"
+step "Linux: the MEX files on the stand-in" on_our_libmex Linux-x86_64 env
+step "Windows, under Wine: the MEX files on the stand-in" on_our_libmex Windows-x86_64 "${on_windows[@]}"
 step "Linux: the MEX files in Octave 9" scripts/in-debian.sh trixie tests/release/in_octave.sh "$addon"
 summary

@@ -15,8 +15,8 @@ for name in mx mex; do
     linked=$out/lib$name.so flags=(-fPIC "-Wl,-soname,lib$name.so")
   fi
   [ $name != mx ] || flags+=(-finstrument-functions)
-  "${compile[@]}" -shared "${flags[@]}" "tests/stand_in/lib$name.c" -o "$out/lib$name.$kind"
+  "${compile[@]}" -shared "${flags[@]}" "tests/libmex/lib$name.c" -o "$out/lib$name.$kind"
   libraries+=("$linked")
 done
 [ "$kind" = dll ] || libraries+=(-ldl -pthread "-Wl,-rpath,\$ORIGIN")
-"${compile[@]}" tests/stand_in/host.c "${libraries[@]}" -o "$out/host.exe"
+"${compile[@]}" tests/libmex/host.c "${libraries[@]}" -o "$out/host.exe"

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "stand_in.h"
+#include "libmex.h"
 
 static mxArray *create(mxClassID id, size_t rows, size_t columns, size_t bytes, bool is_complex) {
   mxArray *array = malloc(sizeof *array);

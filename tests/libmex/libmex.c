@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "stand_in.h"
+#include "libmex.h"
 
 static jmp_buf prompt;
 static char error[1024];

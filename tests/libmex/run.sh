@@ -4,7 +4,7 @@ set -euo pipefail
 
 mapfile -t functions < <(basename --suffix .m matlab/functions/*.m)
 out=target/libmex
-tests/stand_in/build.sh $out so cc
+tests/libmex/build.sh $out so cc
 for function in "${functions[@]}"; do
   cc -g -shared -fPIC -Iinclude -Irelease/mex "-DFUNCTION=${function^^}" \
     matlab/gateway/*.c release/mex/version.c -Ltarget/release -ldigitrev -o "$out/$function.mex"

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "stand_in.h"
+#include "libmex.h"
 #include "system.h"
 
 static const char *folder, *extension;

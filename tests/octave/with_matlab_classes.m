@@ -1,10 +1,10 @@
-function tests = matlab_stand_ins()
+function tests = with_matlab_classes()
     % The MEX gateway on classes of our own that have the names of MATLAB's.
     tests = {@numbers_inside_objects, @frames_inside_objects, @dictionaries};
 end
 
 function remove = on_the_path()
-    folder = make_absolute_filename(fullfile(fileparts(mfilename('fullpath')), 'stand_ins'));
+    folder = make_absolute_filename(fullfile(fileparts(mfilename('fullpath')), 'matlab_classes'));
     addpath(folder);
     remove = onCleanup(@() rmpath(folder));
 end

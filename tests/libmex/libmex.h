@@ -1,8 +1,8 @@
 // A stand-in for MATLAB's libmx and libmex, written from their documentation. It has what Octave
 // lacks: 2-byte characters, complex integers, strings and the typed accessors.
 
-#ifndef STAND_IN_H
-#define STAND_IN_H
+#ifndef LIBMEX_H
+#define LIBMEX_H
 
 #include "mex.h"
 

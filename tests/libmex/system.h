@@ -1,7 +1,7 @@
 // Shared libraries and threads, on Windows and on Unix.
 
-#ifndef STAND_IN_SYSTEM_H
-#define STAND_IN_SYSTEM_H
+#ifndef LIBMEX_SYSTEM_H
+#define LIBMEX_SYSTEM_H
 
 #include <assert.h>
 #include <stdbool.h>
