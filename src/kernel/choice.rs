@@ -54,7 +54,8 @@ pub enum Route {
     LaterSlab,
     /// Whole slabs. If they are cut into bands, with this walk.
     Whole(Walk),
-    BareDiagonal,
+    /// Whole slabs, diagonally through their bands without prefetching. It suits arrays that are both in L2.
+    UnprefetchedDiagonal,
     /// Tiles, each moved straight down.
     Tiles,
     DiagonalTiles,
@@ -138,8 +139,8 @@ impl<'a> Options<'a> {
             if layout.unit >= WIDE_UNIT || breadth > diagonal_band(layout.unit) {
                 routes.push(Route::Whole(Walk::Diagonal));
             }
-            if self.takes_bare_diagonal() && settings.threads == 1 {
-                routes.push(Route::BareDiagonal);
+            if self.takes_unprefetched_diagonal() && settings.threads == 1 {
+                routes.push(Route::UnprefetchedDiagonal);
             }
         }
         if is_banded {
@@ -148,9 +149,10 @@ impl<'a> Options<'a> {
         routes
     }
 
-    /// Its bands are a line wide. Singles have none, as their other diagonal does not prefetch either.
+    /// It needs a matrix that is at least a line wide. Units of 4 bytes do not need it, as their
+    /// ordinary diagonal does not prefetch.
     #[inline(always)]
-    fn takes_bare_diagonal(&self) -> bool {
+    fn takes_unprefetched_diagonal(&self) -> bool {
         let (unit, whole) = (self.layout.unit, self.whole);
         matches!(unit, 8 | 16)
             && unit >= WIDE_UNIT
@@ -170,8 +172,10 @@ impl<'a> Options<'a> {
         };
         let mover = match (whole.mover, route) {
             (SlabMover::Bands(isa, _), Route::Whole(walk)) => SlabMover::Bands(isa, walk),
-            (SlabMover::Bands(isa, _), Route::BareDiagonal) if self.takes_bare_diagonal() => {
-                SlabMover::BareDiagonal(isa)
+            (SlabMover::Bands(isa, _), Route::UnprefetchedDiagonal)
+                if self.takes_unprefetched_diagonal() =>
+            {
+                SlabMover::UnprefetchedDiagonal(isa)
             }
             (mover, _) => mover,
         };

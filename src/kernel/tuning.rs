@@ -48,8 +48,8 @@ pub const TILED_FROM: usize = 64 << 10;
 /// From units of this size, a strip has no more rows than a set of L1 has ways.
 pub const WIDE_UNIT: usize = 8;
 /// The most units and bytes to move one by one, so that they and their table stay in L1.
-pub const MOST_UNITS_SINGLY: usize = 1024;
-pub const MOST_BYTES_SINGLY: usize = 12 << 10;
+pub const MOST_UNITS_ONE_BY_ONE: usize = 1024;
+pub const MOST_BYTES_ONE_BY_ONE: usize = 12 << 10;
 /// How far ahead a later slab is prefetched, at the least. The processor sees no pattern within a slab.
 pub const SLAB_BYTES_AHEAD: usize = 4 << 10;
 /// Units that move one by one ask for so many bytes of it at a time. More would fill the queue of misses.
@@ -79,7 +79,7 @@ pub const REALIGNED_FROM: usize = 8 * LINE;
 /// Going straight down, a step reads two lines of each row, as the processor fetches them in pairs.
 /// More would make more columns than it can follow.
 pub const STRAIGHT_BAND_BYTES: usize = 2 * LINE;
-/// The columns in a band on a diagonal, but for the bare one, whose bands are a line wide. A step stores a
+/// The columns in a band on a diagonal, but for the unprefetched one, whose bands are a line wide. A step stores a
 /// line in each, and any set of L1 holds 8.
 pub const DIAGONAL_BAND_COLUMNS: usize = 8;
 /// The bands among which a diagonal stays. Two still crowd L1, and five are slower with a cold source.

@@ -31,18 +31,18 @@ end
 
 function after_changes_to_the_path(build)
     run_steps(build, {
-        'pkg load signal; bare = path(); runs("signal"); addpath(folder); runs("digitrev");'
+        'pkg load signal; without_ours = path(); runs("signal"); addpath(folder); runs("digitrev");'
         'pkg unload signal; runs("digitrev"); pkg load signal; runs("digitrev");'
         'assert(which("dfp"), [folder "/dfp.oct"]); whole = path();'
         'clear -f; pkg unload signal; pkg load signal; assert(path(), whole);'
         'path(whole); path(whole); assert(path(), whole); assert(whose_is(@bitrevorder), "digitrev");'
-        'path(bare); assert(whose_is(@bitrevorder), "signal");'
-        'path(bare, folder); assert(whose_is(@bitrevorder), "digitrev");'
-        'rmpath(folder); assert(path(), bare);'
+        'path(without_ours); assert(whose_is(@bitrevorder), "signal");'
+        'path(without_ours, folder); assert(whose_is(@bitrevorder), "digitrev");'
+        'rmpath(folder); assert(path(), without_ours);'
         'warning("off", "Octave:rmpath-not-found"); addpath(genpath(folder)); rmpath(genpath(folder));'
-        'assert(path(), bare);'
+        'assert(path(), without_ours);'
         % The hook for "." is then the hook for our folder.
-        'cd(folder); path(bare, folder); path(path()); cd(tempdir()); rehash;'
+        'cd(folder); path(without_ours, folder); path(path()); cd(tempdir()); rehash;'
         'assert(whose_is(@bitrevorder), "digitrev");'
         'clear all; pkg unload signal; pkg load signal; assert(whose_is(@digitrevorder), "digitrev");'});
     run_steps(build, {
@@ -153,10 +153,10 @@ function any_name_of_a_folder(build)
     % In Latin-1, and through a link.
     run_steps(build, {
         'latin = [scratch "/caf" char(233)]; rename(other, latin); symlink(folder, "link"); addpath(latin);'
-        'signal = "signal"; symlink(pkg("list", "signal"){1}.dir, signal); bare = path();'
+        'signal = "signal"; symlink(pkg("list", "signal"){1}.dir, signal); without_ours = path();'
         'said = evalc("addpath([scratch ''/link/'']); addpath(signal);"); runs("digitrev");'
         'said = [said evalc("rmpath([scratch ''/link'']);")]; runs("signal"); assert(said, "");'
-        'rmpath(signal); assert(path(), bare);'});
+        'rmpath(signal); assert(path(), without_ours);'});
 end
 
 function two_builds(build)

@@ -71,7 +71,7 @@ fn each_shape_takes_its_kernel() {
 #[test]
 fn slabs_between_l1_and_far_memory_are_contested() {
     let bands = "whole Bands(Prefetched), whole Bands(Straight), whole Bands(Diagonal)";
-    let one_pass = format!("{bands}, whole BareDiagonal, tiled OnePass");
+    let one_pass = format!("{bands}, whole UnprefetchedDiagonal, tiled OnePass");
     let two_pass = format!("{bands}, tiled TwoPass");
     let many = |bytes: usize| vec![repeated(2, 18), Kept(bytes >> 21)];
     for (threads, width, dimensions, expected) in [
@@ -108,7 +108,7 @@ fn frames_beyond_l1_are_contested_and_start_with_prefetches() {
     let (strips, walks) = ("whole Strips", "whole Bands(Straight), whole Bands(Diagonal)");
     let both = |mover| format!("{mover} prefetches, {mover}");
     let later = "whole Bands(Straight) prefetches";
-    let bands = format!("{later}, {walks}, whole BareDiagonal, tiled OnePass");
+    let bands = format!("{later}, {walks}, whole UnprefetchedDiagonal, tiled OnePass");
     let as_one = bands.replace(later, "whole Bands(Prefetched)");
     let longest = LONGEST_PREFETCHED_SLAB.ilog2() as usize - 3;
     for (threads, width, bits, frames, expected) in [
@@ -150,7 +150,7 @@ fn first_columns(threads: usize, route: Route) -> Vec<usize> {
 fn only_a_diagonal_moves_sideways() {
     use {Route::*, Walk::*};
     // Two threads take tiles, of which these make a single task.
-    for (threads, route) in [(1, Whole(Diagonal)), (1, BareDiagonal), (2, DiagonalTiles)] {
+    for (threads, route) in [(1, Whole(Diagonal)), (1, UnprefetchedDiagonal), (2, DiagonalTiles)] {
         assert_eq!(first_columns(threads, route), [0, 8, 16, 24, 0], "{route:?}");
     }
     for (threads, route) in [(1, Whole(Straight)), (1, Whole(Prefetched)), (2, Tiles)] {
@@ -159,13 +159,13 @@ fn only_a_diagonal_moves_sideways() {
 }
 
 #[test]
-fn a_bare_diagonal_wraps_the_edges_of_the_source_into_its_first_band() {
+fn an_unprefetched_diagonal_wraps_the_edges_of_the_source_into_its_first_band() {
     let (order, column_bytes) = (order_of(8, &[repeated(2, 14)]), 128 * 8);
     let settings = Settings { isa: Isa::supported().next(), ..Settings::for_output(0) };
     for (past_line, first_column) in [(0, 0), (16, 126), (32, 124), (48, 122)] {
         let src = Guarded::new(order.bytes(), Placement::After(past_line));
         let mut dst = Guarded::new(order.bytes(), Placement::After(0));
-        let route = Route::BareDiagonal;
+        let route = Route::UnprefetchedDiagonal;
         let stores = record::order_of_stores(record::addresses_of(&dst), || {
             permute_with(settings, route, &order, &src, as_output(&mut dst))
         });
@@ -204,7 +204,7 @@ fn each_route_prefetches_what_it_should() {
         (near, Whole(Prefetched), source, source),
         (near, Whole(Straight), nothing, nothing),
         (near, Whole(Diagonal), nothing, both),
-        (near, BareDiagonal, nothing, nothing),
+        (near, UnprefetchedDiagonal, nothing, nothing),
         (near, Tiles, nothing, nothing),
         (beyond_l3, Tiles, both, both),
         // A streamed output is not fetched at all.
@@ -297,9 +297,15 @@ fn a_mover_refuses_what_no_rule_should_give_it() {
     };
     let bands = |isa| SlabMover::Bands(isa, Walk::Straight);
     assert_eq!(refuses(8, &[40, 40], bands, TileMover::OnePass), [false; 2]);
-    assert_eq!(refuses(8, &[40, 8], SlabMover::BareDiagonal, TileMover::OnePass), [false; 2]);
+    assert_eq!(
+        refuses(8, &[40, 8], SlabMover::UnprefetchedDiagonal, TileMover::OnePass),
+        [false; 2]
+    );
     // Another unit, and too few rows or columns.
-    assert_eq!(refuses(8, &[40, 7], SlabMover::BareDiagonal, TileMover::OnePass), [true; 2]);
+    assert_eq!(
+        refuses(8, &[40, 7], SlabMover::UnprefetchedDiagonal, TileMover::OnePass),
+        [true; 2]
+    );
     assert_eq!(refuses(2, &[64, 64], bands, TileMover::OnePass), [true; 2]);
     assert_eq!(refuses(8, &[7, 100], bands, TileMover::OnePass), [true; 2]);
     assert_eq!(refuses(4, &[15, 100], SlabMover::Strips, TileMover::TwoPass), [true; 2]);

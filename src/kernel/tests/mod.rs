@@ -224,7 +224,7 @@ fn every_route_even_where_it_is_not_listed() {
     use Route::*;
     let all = |_: &Order, _| {
         let walks = [Walk::Straight, Walk::Prefetched, Walk::Diagonal].map(Whole);
-        [&walks[..], &[LaterSlab, BareDiagonal, Tiles, DiagonalTiles]].concat()
+        [&walks[..], &[LaterSlab, UnprefetchedDiagonal, Tiles, DiagonalTiles]].concat()
     };
     for width in [1, 2, 3, 4, 8, 16, 24] {
         for list in [vec![2, 3], vec![2; 9], vec![2; 15], vec![128, 131], vec![3; 9]] {

@@ -47,7 +47,8 @@ pub struct Shape {
 }
 
 impl TileMover {
-    /// A diagonal cannot, as its last band may overlap another, and a streamed line is written once.
+    /// Whether it can write the output around the caches. Each line must then be written only once. A
+    /// diagonal's last band may overlap its neighbour, and so write some lines twice.
     pub fn can_stream(self) -> bool {
         matches!(self, Self::OnePass(_) | Self::TwoPass(_))
     }

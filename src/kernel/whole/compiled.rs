@@ -4,7 +4,7 @@
 //! Planning would take as long as moving these. So the compiler plans each, and the strips are
 //! compiled with its tables as constants.
 
-use super::slabs::singly;
+use super::slabs::one_by_one;
 use super::split::{Split, Way};
 use crate::kernel::copy::Exact;
 use crate::kernel::isa::{Isa, Job, Line};
@@ -53,7 +53,7 @@ macro_rules! mover_for {
                     } else if const { matches!(CHEAPEST.1, Way::Squares) } {
                         strips::in_squares::<L::Lane, UNIT, K>(tables, self.0, LaterSlab::NONE);
                     } else {
-                        singly::<Exact<UNIT>>(UNIT, rows, self.0);
+                        one_by_one::<Exact<UNIT>>(UNIT, rows, self.0);
                     }
                 }
             }

@@ -2,11 +2,10 @@
 //!
 //! `split` finds a slab's cheapest matrix, and `tables` writes where its rows and columns are. `slabs`
 //! has that done at each call, and `compiled` has the compiler do it for the commonest vectors.
-//! `bands` and `bare` walk a slab that outgrows L1, and `shuffle` takes slabs that are too short to be
+//! `bands` and `unprefetched` walk a slab that outgrows L1, and `shuffle` takes slabs that are too short to be
 //! worth a matrix.
 
 mod bands;
-mod bare;
 mod batches;
 mod compiled;
 mod shuffle;
@@ -15,6 +14,7 @@ mod split;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod unprefetched;
 
 pub use compiled::Compiled;
 pub use shuffle::Shuffle;

@@ -3,7 +3,7 @@
 use super::batches::{self, Slabs};
 use super::split::{MAX_ENTRIES, Split};
 use super::tables::CHUNK;
-use super::{bands, bare};
+use super::{bands, unprefetched};
 use crate::kernel::copy::{UnitCopy, with_copy};
 use crate::kernel::isa::{Isa, Job, Line};
 use crate::kernel::registers::with_unit;
@@ -36,7 +36,7 @@ pub enum SlabMover {
     /// For units of 4, 8 or 16 bytes.
     Bands(Isa, Walk),
     /// For units of 8 or 16 bytes, in a matrix that is at least a line wide.
-    BareDiagonal(Isa),
+    UnprefetchedDiagonal(Isa),
 }
 
 impl Whole {
@@ -67,8 +67,8 @@ impl Whole {
                         SlabMover::Strips(isa) => {
                             with_unit!(unit, UNIT, K => isa.run(InStrips::<UNIT, K>(batch)))
                         }
-                        SlabMover::BareDiagonal(isa) => {
-                            with_unit!(unit, UNIT, K => isa.run(OnBareDiagonals::<UNIT, K>(batch)); 8, 16)
+                        SlabMover::UnprefetchedDiagonal(isa) => {
+                            with_unit!(unit, UNIT, K => isa.run(OnUnprefetchedDiagonals::<UNIT, K>(batch)); 8, 16)
                         }
                         SlabMover::Bands(isa, walk) => {
                             with_unit!(unit, UNIT, K => isa.run(InBands::<UNIT, K>(batch, walk)); 4, 8, 16)
@@ -85,7 +85,7 @@ impl Whole {
 /// # Safety
 /// The source has a unit at each offset, the output has room for them all, and `C` takes their size.
 #[inline(always)]
-pub unsafe fn singly<C: UnitCopy>(unit: usize, offsets: &[u32], Buffers { src, dst }: Buffers) {
+pub unsafe fn one_by_one<C: UnitCopy>(unit: usize, offsets: &[u32], Buffers { src, dst }: Buffers) {
     for (place, &offset) in offsets.iter().enumerate() {
         // SAFETY: these are the two places of one of those units.
         unsafe { C::copy(src.add(offset as usize), dst.add(place * unit), unit) }
@@ -138,12 +138,12 @@ impl Batch<'_> {
             #[inline(always)]
             |slab, later| unsafe {
                 if !later.is_some() {
-                    return singly::<C>(unit, rows, slab);
+                    return one_by_one::<C>(unit, rows, slab);
                 }
                 for (turn, rows) in rows.chunks(at_once).enumerate() {
                     let moved = turn * at_once * unit;
                     later.after(moved).prefetch(rows.len() * unit);
-                    singly::<C>(unit, rows, slab.at(0, moved));
+                    one_by_one::<C>(unit, rows, slab.at(0, moved));
                 }
             },
         );
@@ -158,7 +158,7 @@ struct InStrips<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>);
 /// Its conditions are those of [`InSquares`].
 struct InBands<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>, Walk);
 /// Its conditions are those of [`InSquares`]. Within [`InBands`], its loop would run short of registers.
-struct OnBareDiagonals<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>);
+struct OnUnprefetchedDiagonals<'a, const UNIT: usize, const K: usize>(&'a Batch<'a>);
 
 impl<const UNIT: usize, const K: usize> Job for InSquares<'_, UNIT, K> {
     #[inline(always)]
@@ -213,7 +213,7 @@ impl<const UNIT: usize, const K: usize> Job for InBands<'_, UNIT, K> {
     }
 }
 
-impl<const UNIT: usize, const K: usize> Job for OnBareDiagonals<'_, UNIT, K> {
+impl<const UNIT: usize, const K: usize> Job for OnUnprefetchedDiagonals<'_, UNIT, K> {
     #[inline(always)]
     unsafe fn run<L: Line>(self) {
         let tables = self.0.tables;
@@ -222,7 +222,7 @@ impl<const UNIT: usize, const K: usize> Job for OnBareDiagonals<'_, UNIT, K> {
             [4 * K, 4 * K],
             // SAFETY: the tables are valid for this slab, and have the rows and columns asked for.
             #[inline(always)]
-            |slab, _| unsafe { bare::diagonally::<L, UNIT, K>(tables, slab) },
+            |slab, _| unsafe { unprefetched::diagonally::<L, UNIT, K>(tables, slab) },
         );
     }
 }

@@ -4,7 +4,7 @@
 
 use crate::kernel::isa::LANE;
 use crate::kernel::tuning::{
-    MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, SHARED_LINE_COST, SLAB_COST, UNIT_COST,
+    MOST_BYTES_ONE_BY_ONE, MOST_UNITS_ONE_BY_ONE, SHARED_LINE_COST, SLAB_COST, UNIT_COST,
 };
 use crate::radices::Digit;
 
@@ -13,10 +13,10 @@ pub const MAX_ENTRIES: usize = 2080;
 
 const _: () = {
     assert!(
-        MOST_UNITS_SINGLY < MAX_ENTRIES,
+        MOST_UNITS_ONE_BY_ONE < MAX_ENTRIES,
         "the tables must hold an entry for each unit, and one for the column"
     );
-    assert!(MOST_BYTES_SINGLY < 1 << 30, "the tables' entries have 32 bits");
+    assert!(MOST_BYTES_ONE_BY_ONE < 1 << 30, "the tables' entries have 32 bits");
 };
 
 /// What is moved at once.
@@ -68,7 +68,7 @@ impl Split {
     #[inline(always)]
     pub const fn single_column(unit: usize, axis: &[Digit]) -> Option<Self> {
         let bytes = axis[0].radix * axis[0].stride;
-        if bytes > MOST_BYTES_SINGLY || bytes > MOST_UNITS_SINGLY * unit {
+        if bytes > MOST_BYTES_ONE_BY_ONE || bytes > MOST_UNITS_ONE_BY_ONE * unit {
             return None;
         }
         Some(Self { row_digits: axis.len(), height: bytes / unit, breadth: 1 })

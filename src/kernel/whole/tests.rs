@@ -8,7 +8,7 @@ use crate::kernel::choice::{Kernel, Room, Route};
 use crate::kernel::isa::{Isa, LINE};
 use crate::kernel::tests::{EDGES, check, every_alignment, kernel_for, order_of};
 use crate::kernel::tuning::{
-    FEWEST_UNITS_SHUFFLED, MOST_BYTES_SINGLY, MOST_UNITS_SINGLY, TASK_BYTES,
+    FEWEST_UNITS_SHUFFLED, MOST_BYTES_ONE_BY_ONE, MOST_UNITS_ONE_BY_ONE, TASK_BYTES,
 };
 use crate::kernel::{walk::Walk, work::Settings};
 use crate::oracle::Dimension::{Kept, Reversed};
@@ -75,7 +75,7 @@ fn diagonals_at_every_alignment() {
 }
 
 #[test]
-fn the_narrowest_matrix_on_a_bare_diagonal() {
+fn the_narrowest_matrix_on_an_unprefetched_diagonal() {
     let isa = Isa::supported().next();
     for breadth in LINE / 8 - 1..=LINE / 8 + 1 {
         let list = [1024, breadth];
@@ -85,8 +85,8 @@ fn the_narrowest_matrix_on_a_bare_diagonal() {
 }
 
 #[test]
-fn the_most_units_that_move_singly() {
-    for (unit, most) in [(3, MOST_UNITS_SINGLY), (24, MOST_BYTES_SINGLY / 24)] {
+fn the_most_units_that_move_one_by_one() {
+    for (unit, most) in [(3, MOST_UNITS_ONE_BY_ONE), (24, MOST_BYTES_ONE_BY_ONE / 24)] {
         assert_eq!(entries(unit, [2, most / 2], None), Some(most + 1));
         assert_eq!(entries(unit, [2, most / 2 + 1], None), None);
     }

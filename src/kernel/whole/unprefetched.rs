@@ -1,7 +1,9 @@
-//! The diagonal without prefetches, for arrays that are in L2. `walk.rs` explains the words.
+//! The diagonal walk without prefetches. `walk.rs` explains the words.
 //!
-//! Such arrays keep no step waiting for long, so the step's own work counts. A band is one line wide,
-//! and a step reads both halves of each line before it stores anything.
+//! It is for a source and an output that are both in L2. No load then waits for long, so prefetches would
+//! only add instructions, and the number of instructions in a step decides the speed. A step is therefore
+//! shorter than in `bands.rs`. Its band is one line wide, and it loads all those lines before it stores
+//! anything, as stores between the two halves of a line would slow the loads.
 
 use crate::kernel::isa::{LANE, LINE, Line, Vector};
 use crate::kernel::registers::{Store, transpose_and_store, unrolled};
