@@ -3,10 +3,13 @@
 
 passed=0 failures=()
 
-# step TITLE COMMAND...
+# step TITLE COMMAND...: it ends with its time, and that of the processors.
 step() {
+  local TIMEFORMAT="== $1: %0R s, busy for %0U + %0S s"
   printf '\n== %s\n' "$1"
-  if "${@:2}"; then passed=$((passed + 1)); else failures+=("$1"); fi
+  local status=0
+  time "${@:2}" || status=$?
+  if [ $status -eq 0 ]; then passed=$((passed + 1)); else failures+=("$1"); fi
 }
 
 summary() {
