@@ -4,8 +4,9 @@
 //! The buffers here come from the allocator, which a sanitizer watches to the byte, and each output
 //! starts unwritten.
 
-use super::{all_settings, order_of, permute_with, repeated, routes};
+use super::{Runs, all_settings, kernel_for, order_of, permute_with, repeated, routes};
 use crate::class::{Class, Number, Numeric, with_type};
+use crate::kernel::choice::Room;
 use crate::kernel::work::Settings;
 use crate::kernel::{Output, indices, permute, unwritten, values};
 use crate::oracle::{self, Dimension, Dimension::Kept, Dimension::Reversed};
@@ -40,7 +41,12 @@ fn check_with(all: &[Settings], skews: &[[usize; 2]], width: usize, dimensions: 
             let with_routes = |&settings| {
                 routes(&order, settings).into_iter().map(move |route| (settings, route))
             };
-            for (settings, route) in all.iter().flat_map(with_routes) {
+            let mut runs = Runs::default();
+            let is_new = |&(settings, route): &(Settings, _)| {
+                let room = &mut Room::default();
+                runs.is_new(kernel_for(&order, settings, route, room), settings.threads)
+            };
+            for (settings, route) in all.iter().flat_map(with_routes).filter(is_new) {
                 let result = written(source.len(), to, |dst| {
                     if settings.is_far {
                         // Streamed stores are inline assembly, which no sanitizer sees.

@@ -2,12 +2,14 @@
 
 use super::choice::{Choice, Kernel, Room, Route, Routes, choose, tiled};
 use super::isa::{Isa, LANE, LINE};
+use super::tuning::TASK_BYTES;
 use super::walk::Walk;
 use super::work::Settings;
 use super::{Output, indices, run};
 use crate::oracle;
-use crate::order::Order;
+use crate::order::{Layout, Order};
 use crate::radices::{Digits, Radices};
+use std::collections::HashSet;
 use std::mem::MaybeUninit;
 
 mod brief;
@@ -80,6 +82,23 @@ fn permute_with(
     unsafe { run(kernel_for(order, settings, route, room), settings.threads, src, dst) }
 }
 
+/// The runs so far on one pair of buffers. Many settings and routes come to the same one.
+#[derive(Default)]
+struct Runs(HashSet<String>);
+
+impl Runs {
+    fn is_new(&mut self, kernel: Kernel, threads: usize) -> bool {
+        let sharing = |layout: &Layout| if layout.bytes > TASK_BYTES { threads } else { 1 };
+        self.0.insert(match kernel {
+            Kernel::Copy => "copy".into(),
+            Kernel::Compiled(compiled) => format!("{compiled:?}"),
+            Kernel::Shuffle(layout, shuffle) => format!("{shuffle:?} {}", sharing(layout)),
+            Kernel::Whole(layout, whole) => format!("{whole:?} {}", sharing(layout)),
+            Kernel::Tiled(_, tiled) => format!("{tiled:?} {threads}"),
+        })
+    }
+}
+
 /// Calls `visit` with the kernel of each route. For a short slab also with the tiles, as those take any
 /// slab, and the short ones have the most edges for their size.
 fn for_each_kernel(
@@ -117,8 +136,12 @@ fn check_on(
         let mut src = Guarded::new(source.len(), from);
         src.copy_from_slice(&source);
         let mut dst = Guarded::new(source.len(), to);
+        let mut runs = Runs::default();
         for settings in all_settings() {
             for_each_kernel(&order, settings, &routes(&order, settings), |kernel| {
+                if !runs.is_new(kernel, settings.threads) {
+                    return;
+                }
                 dst.fill(0x5a);
                 let addresses = record::addresses_of(&dst);
                 // SAFETY: the kernel's layout is the order's, and any split is of its choosing.

@@ -47,7 +47,8 @@ impl Output {
     }
 
     fn check(&mut self, events: &[Event]) -> Result<(), String> {
-        let (first, mut unfenced, mut stored) = (self.addresses.start, Vec::new(), Vec::new());
+        let (first, mut unfenced, mut stored) =
+            (self.addresses.start, Vec::new(), Vec::with_capacity(events.len()));
         let line_of = |address: usize| address / LINE - first / LINE;
         for event in events {
             let bytes = match *event {
@@ -62,7 +63,8 @@ impl Output {
             if self.is_owned[places.clone()].iter().fold(false, |any, &byte| any | byte) {
                 return Err(format!("two tasks store to bytes {places:?}"));
             }
-            if self.is_unfenced[line_of(bytes.start)..=line_of(bytes.end - 1)].contains(&true) {
+            let lines = line_of(bytes.start)..=line_of(bytes.end - 1);
+            if !unfenced.is_empty() && self.is_unfenced[lines].contains(&true) {
                 return Err(format!("bytes {places:?} were streamed, and stored before a fence"));
             }
             if let Event::Streamed(line) = *event {
@@ -99,7 +101,9 @@ pub fn check_promises(addresses: Range<usize>, kernel: impl FnOnce()) -> Result<
     let mut output = output.lock().unwrap();
     match output.broken_promise.take() {
         Some(promise) => Err(promise),
-        None if output.is_owned.contains(&false) => Err("a store was not recorded".into()),
+        None if output.is_owned != vec![true; output.addresses.len()] => {
+            Err("a store was not recorded".into())
+        }
         None => Ok(()),
     }
 }

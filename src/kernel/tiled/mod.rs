@@ -32,7 +32,7 @@ use one_pass::{OnePass, OnePassDiagonally};
 use {in_squares::InSquares, plan::Plan, two_pass::TwoPass};
 
 /// How the tiles are moved.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Tiled {
     pub mover: TileMover,
     /// Whether each tile is prefetched while the one before is moved.

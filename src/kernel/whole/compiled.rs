@@ -16,7 +16,7 @@ use crate::radices::{Digit, Radices};
 use std::mem::MaybeUninit;
 
 /// The code for one vector.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Compiled {
     isa: Isa,
     bytes: usize,

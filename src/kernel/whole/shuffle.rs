@@ -68,7 +68,7 @@ impl Pattern {
 }
 
 /// How the slabs are shuffled.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Shuffle {
     pub isa: Isa,
     /// Whether each batch prefetches a later one.

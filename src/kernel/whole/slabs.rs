@@ -18,7 +18,7 @@ use crate::order::Layout;
 use std::mem::MaybeUninit;
 
 /// How each slab is moved.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Whole {
     pub split: Split,
     pub mover: SlabMover,

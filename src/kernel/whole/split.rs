@@ -32,7 +32,7 @@ pub enum Way {
 }
 
 /// A slab as a matrix: its low digits count the rows, and its high digits the columns.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Split {
     pub row_digits: usize,
     pub height: usize,
