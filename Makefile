@@ -64,7 +64,7 @@ test: octave mex | needs-signal
 test-all: octave mex dist | needs-signal needs-test-all
 	OCTAVE='$(OCTAVE)' tests/run.sh all
 
-test-sanitizers: | needs-sanitizers
+test-sanitizers: | needs-pinned-rust
 	tests/sanitizers/run.sh
 
 test-avx512: | needs-rust

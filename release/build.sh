@@ -72,7 +72,8 @@ done
 
 licences=$prebuilt/licences
 release/crate-licences.sh "$licences" <$work/artifacts.json
-cat /usr/lib/rustlib/src/rust/COPYRIGHT /usr/share/common-licenses/Apache-2.0 >"$licences/rust-std.txt"
+echo 'Copyright (c) The Rust Project Contributors' |
+  cat - "$pinned_rust"/share/doc/rust/licenses/{Apache-2.0,Unicode-3.0}.txt >"$licences/rust-std.txt"
 cp "$zig_home/LICENSE" "$licences/zig-compiler-rt.txt"
 cp "$zig_home/lib/libunwind/LICENSE.TXT" "$licences/llvm-libunwind.txt"
 cp "$zig_home/lib/libc/mingw/COPYING" "$licences/mingw-w64-runtime.txt"

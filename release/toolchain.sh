@@ -13,21 +13,19 @@ choose_platform() { read -r platform rust zig library mex _ < <(grep "^$1 " rele
 
 cross_cc() { python3 -m ziglang cc -target "$zig" "$@"; }
 
-# Debian's Rust comes with the sources of the standard library, which are built for each target.
-with_debians_rust() { RUSTC=/usr/bin/rustc CARGO=/usr/bin/cargo RUSTC_BOOTSTRAP=1 "$@"; }
+# scripts/needs.sh puts it there, with the sources of the standard library.
+pinned_rust=$PWD/target/pinned-rust
+with_pinned_rust() { RUSTC=$pinned_rust/bin/rustc CARGO=$pinned_rust/bin/cargo RUSTC_BOOTSTRAP=1 "$@"; }
 
-llvm_of_debians_rust() { /usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p'; }
-
-# That Rust has no rust-objcopy, so the linker strips. It asks for GCC's libssp, whose functions Zig has.
+# The linker strips, as it knows every platform's format. No path of this machine stays in the library.
 cross_cargo() {
-  local empty=$PWD/target/cross/empty
-  mkdir -p "$empty"
-  echo '!<arch>' | tee "$empty/libssp.a" >"$empty/libssp_nonshared.a"
-  local flags=(--cfg=cross_build -Clink-arg=-s "-L$empty"
+  local flags=(--cfg=cross_build -Clink-arg=-s "--remap-path-prefix=$pinned_rust/lib/rustlib/src=."
     "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates")
+  local build_std=()
+  [[ $platform != Windows-* ]] || build_std=("-Zbuild-std=std,panic_unwind")
   CARGO_PROFILE_RELEASE_STRIP=none CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f' && echo "${flags[*]}") \
-    MACOSX_DEPLOYMENT_TARGET=${zig#*macos.} with_debians_rust \
-    cargo-zigbuild "$1" --locked -Zbuild-std --target-dir target/cross --target "$rust" "${@:2}"
+    MACOSX_DEPLOYMENT_TARGET=${zig#*macos.} with_pinned_rust \
+    cargo-zigbuild "$1" --locked "${build_std[@]}" --target-dir target/cross --target "$rust" "${@:2}"
 }
 
 exported_names() { grep -ohP '\bdigitrev_\w+(?=\()' include/digitrev{,_host}.h | LC_ALL=C sort -u; }
@@ -41,6 +39,8 @@ cross_library() {
     { echo EXPORTS && exported_names; } >target/cross/exports.def
     linking=(-Clink-arg=target/cross/exports.def)
   fi
+  # Without a name of its own, the MEX files would ask for it by its path on this machine.
+  [ "$library" != libdigitrev.so ] || linking=("-Clink-arg=-Wl,-soname,$library")
   cross_cargo rustc --release --crate-type cdylib "$@" -- "${linking[@]}"
 }
 

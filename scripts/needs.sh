@@ -3,7 +3,7 @@
 # On Debian and its relatives it installs what is missing, saying so first. Elsewhere it names it.
 set -euo pipefail
 
-missing=() wheels=() conda_packages=()
+job=$1 missing=() wheels=() conda_packages=()
 
 # want PACKAGE TEST...: notes the Debian package if the test fails.
 want() {
@@ -21,13 +21,19 @@ want_from_pypi() {
   wheels+=("$2")
 }
 
+# want_rust VERSION PACKAGE...: that Rust, with these parts too. It goes into target/JOB.
+want_rust() {
+  [[ $("target/$job/bin/rustc" -V 2>/dev/null) != "rustc $1"[.\ ]* ]] || return 0
+  for package in rust "rust-std-$(uname -m)-unknown-linux-gnu" "${@:2}"; do conda_packages+=("$package=$1"); done
+}
+
 want_octave() {
   want_command "${OCTAVE:-octave-cli}" octave
   want_command "${MKOCTFILE:-mkoctfile}" octave-dev
   want_command c++ g++
 }
 
-case $1 in
+case $job in
   rust)
     command -v "${CARGO:-cargo}" >/dev/null || {
       echo "digitrev: install Rust first, from https://rustup.rs" >&2
@@ -37,10 +43,7 @@ case $1 in
     ;;
   oldest-rust)
     want_command cc gcc
-    oldest=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
-    if [[ $(target/oldest-rust/bin/rustc -V 2>/dev/null) != "rustc $oldest."* ]]; then
-      conda_packages=("rust=$oldest" "rust-std-$(uname -m)-unknown-linux-gnu=$oldest")
-    fi
+    want_rust "$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)"
     ;;
   octave) want_octave ;;
   signal)
@@ -49,22 +52,15 @@ case $1 in
     want octave-signal "${OCTAVE:-octave-cli}" --norc --quiet --no-history --eval 'pkg load signal'
     ;;
   archives) want_command zip ;;
-  debians-rust)
-    want rustc-web test -x /usr/bin/rustc
-    want cargo-web test -x /usr/bin/cargo
-    want rust-web-src test -e "$(/usr/bin/rustc --print sysroot 2>/dev/null)/lib/rustlib/src/rust/library"
-    want_command lld
-    want_command llvm-config llvm
-    ;;
-  sanitizers)
-    "$0" debians-rust
-    # shellcheck source=release/toolchain.sh
-    source release/toolchain.sh
-    llvm=$(llvm_of_debians_rust)
-    want "libclang-rt-$llvm-dev" test -d "/usr/lib/llvm-$llvm/lib/clang/$llvm/lib/linux"
+  pinned-rust)
+    # For the release and the sanitizers. conda-forge has no standard library for Windows with MinGW.
+    want_command cc gcc
+    want_command llvm-symbolizer llvm
+    want_rust 1.94.0 rust-src rust-std-{aarch64-unknown-linux-gnu,{aarch64,x86_64}-apple-darwin}
     ;;
   cross)
-    "$0" debians-rust
+    "$0" pinned-rust
+    want_command lld
     want_command x86_64-w64-mingw32-dlltool binutils-mingw-w64-x86-64
     want_from_pypi python-zig ziglang==0.15.2
     want_from_pypi cargo-zigbuild cargo-zigbuild==0.24.1
@@ -105,7 +101,7 @@ case $1 in
     want_command valgrind
     ;;
   *)
-    echo "needs.sh: no such job: $1" >&2
+    echo "needs.sh: no such job: $job" >&2
     exit 2
     ;;
 esac
@@ -143,8 +139,8 @@ if [ ${#conda_packages[@]} -gt 0 ]; then
     echo "digitrev: please install micromamba, which fetches these from conda-forge: ${conda_packages[*]}" >&2
     exit 1
   }
-  echo "digitrev: installing with micromamba, into target/$1: ${conda_packages[*]}"
-  rm -rf "target/$1"
+  echo "digitrev: installing with micromamba, into target/$job: ${conda_packages[*]}"
+  rm -rf "target/$job"
   # The system's own C compiler and libraries will do.
-  quietly micromamba create --yes --no-deps --prefix "$PWD/target/$1" --channel conda-forge "${conda_packages[@]}"
+  quietly micromamba create --yes --no-deps --prefix "$PWD/target/$job" --channel conda-forge "${conda_packages[@]}"
 fi

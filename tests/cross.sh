@@ -6,7 +6,7 @@ set -euo pipefail
 source release/toolchain.sh
 
 # without_warnings COMMAND...: about a line of code. `make lint` cannot see the other platforms' code, and `make release`
-# must not fail on a warning that is new in Debian's Rust.
+# must not fail on a warning that is new in its Rust.
 without_warnings() {
   local status=0 log=target/cross-warnings.log
   "$@" 2>$log || status=$?

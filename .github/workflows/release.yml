@@ -15,6 +15,7 @@ jobs:
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates gcc git libc6-dev make
       - uses: actions/checkout@v5
+      - uses: mamba-org/setup-micromamba@v3
       - name: The tag is the version
         run: grep -Fx "version = \"${GITHUB_REF_NAME#v}\"" Cargo.toml
       - run: make release REPOSITORY_URL="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
