@@ -38,6 +38,14 @@ pub fn all_settings() -> Vec<Settings> {
     .collect()
 }
 
+/// An emulator and the model are slow, and are there for one instruction set. The portable code is
+/// swept on this machine's own processor.
+fn swept_settings() -> Vec<Settings> {
+    let is_for_one_isa = cfg!(any(avx512_model, cross_build));
+    let is_swept = |settings: &Settings| !is_for_one_isa || settings.isa == Isa::supported().next();
+    all_settings().into_iter().filter(is_swept).collect()
+}
+
 fn as_output<T: Copy>(elements: &mut [T]) -> &mut [MaybeUninit<T>] {
     Output::over(elements).0
 }
@@ -137,7 +145,7 @@ fn check_on(
         src.copy_from_slice(&source);
         let mut dst = Guarded::new(source.len(), to);
         let mut runs = Runs::default();
-        for settings in all_settings() {
+        for settings in swept_settings() {
             for_each_kernel(&order, settings, &routes(&order, settings), |kernel| {
                 if !runs.is_new(kernel, settings.threads) {
                     return;
