@@ -9,7 +9,7 @@ source tests/steps.sh
 # suite FOLDER GATEWAY [FILES]. Octave 7 may print an error while exiting; its status is what counts.
 suite() {
   "${runner[@]}" "$OCTAVE" --norc --quiet --no-history \
-    --path tests/m --path tests/octave --path tests/octave/support \
+    --path tests/m --path tests/m/support --path tests/octave --path tests/octave/support \
     --eval "${first:-} run_suite('target/$1', '$2'${3:+, {$3\}})"
 }
 
@@ -31,7 +31,7 @@ step "OCT: the rule for the path" rule_for_the_path
 runner=(env)
 step "OCT: shared suite" suite octave oct
 step "OCT: host safety" suite octave oct "'host_safety', 'oct_gateway', 'names', 'walks', 'snippets', 'lists'"
-step "MEX: shared suite" suite mex mex
+step "MEX: shared suite, without the plain .m" suite mex mex "gateway_test_files(){:}"
 step "MEX: host safety" suite mex mex "'host_safety', 'with_matlab_classes', 'unbuilt'"
 
 if [ "$DIGITREV_TESTS" = all ]; then

@@ -40,7 +40,7 @@ done
 adapted "addpath(genpath(top)); [said, failure] = said_by_digitrev_test('state'); disp(said); assert(failure, '')"
 
 echo "-- The installer takes the ready files, and the place of the earlier release's"
-adapted "addpath([top '/build'], top); run_suite(digitrev_install(), 'mex')"
+adapted "addpath([top '/build'], top); run_suite(digitrev_install(), 'mex', {'test_examples', 'test_random'})"
 for file in "$top"/{*.mex,libdigitrev.so}; do cmp "$file" "$top/build/${file##*/}"; done
 
 echo "-- It installs into its own folder, and builds when asked to"

@@ -1,0 +1,6 @@
+function names = gateway_test_files()
+    % The part of the suite that is about the compiled functions.
+    names = {'test_advice', 'test_arrays', 'test_digitrev', 'test_digitrevint', 'test_drop_ins', ...
+             'test_errors', 'test_examples', 'test_fft_cores', 'test_indices', 'test_manual', ...
+             'test_matlab_classes', 'test_objects', 'test_paper', 'test_random'};
+end
