@@ -1,5 +1,6 @@
 function check_self_test(which_case, varargin)
-    % digitrev_test, where all is well and where it is not.
+    % digitrev_test, where all is well and where it is not. The whole suite runs once on each kind of
+    % host, and the other cases cut it to the files that they are about.
     feval(which_case, varargin{:});
     disp('ok');
 end
@@ -20,6 +21,7 @@ function package_without_signal()
         'send this report to the place where you downloaded', 'toolbox +none', 'NOT RUN [^\n]*agree_with_the_toolbox: it needs the toolbox', ...
         'kernel +portable', ['version +' pkg('list', 'digitrev'){1}.version], ...
         '[1-9]\d passed, 0 failed', 'N = 256 +bitrevorder takes [\d.]+ us\n', 'vdro +/.*vdro.oct');
+    assert(isempty(strfind(said, 'warning')), 'got: %s', said);
 
     [own, remove] = folder_with('bitrevorder.m', {'function y = bitrevorder(x), y = x; end'});
     cd(own);
@@ -30,6 +32,7 @@ function package_without_signal()
 
     [other, remove] = folder_with('public_functions.m', {'function y = public_functions(), error("mine"); end'});
     cd(other);
+    restore = cut_suite('test_errors', 'test_manual');
     said = said_by_digitrev_test('state');
     cd(tempdir());
     has(said, 'No test saw a wrong result from digitrev, and no test broke');
@@ -38,6 +41,7 @@ end
 function package_before_signal()
     pkg('load', 'digitrev');
     pkg('load', 'signal');
+    restore = cut_suite('test_drop_ins', 'test_manual', 'test_objects');
     [said, identifier] = said_by_digitrev_test('state');
     assert(identifier, '');
     has(said, 'bitrevorder +/[^\n]*drop-ins/bitrevorder.oct', 'toolbox +signal 1');
@@ -57,6 +61,7 @@ end
 function one_wrong_element()
     addpath([pwd() '/spoiled']);
     assert(nnz(digitrevorder(1:81, 3) ~= vdro(81, 3)), 1);
+    restore = cut_suite('test_drop_ins');
     [said, identifier] = said_by_digitrev_test('state');
     assert(identifier, 'digitrev:testFailed');
     has(said, 'FAILED test_drop_ins, known_orders', 'FAILED test_drop_ins, agree_with_the_toolbox', ...
@@ -66,7 +71,7 @@ end
 function whose_fault()
     spoiled = [pwd() '/spoiled'];
     addpath(spoiled);
-    cut_suite(spoiled, 'test_drop_ins', 'test_paper');
+    restore = cut_suite('test_drop_ins', 'test_paper');
     for fault = {'element', 'the elements of'; 'size', 'got double\[ 1 81 \]'; 'error', 'a planted fault'}'
         setenv('FAULT', fault{1});
         said = failing_report('digitrev gave a wrong result or an unexpected error, so do not rely');
@@ -79,7 +84,8 @@ function whose_fault()
     failing_report('digitrev gave a wrong result or an unexpected error, and some tests broke');
 
     only_broken = 'No test saw a wrong result from digitrev, but some tests broke in their own code';
-    cut_suite(spoiled, 'test_paper');
+    clear('restore');
+    restore = cut_suite('test_paper');
     has(failing_report(only_broken), 'BROKEN TEST test_paper, proposition_4: This input is not');
     % A file of tests that cannot be read, and then a helper that all of them need.
     for file = {'test_paper', 'BROKEN TEST test_paper: parse'; 'support/load_build', 'STOPPED in'}'
@@ -88,9 +94,12 @@ function whose_fault()
     end
 end
 
-function cut_suite(folder, varargin)
-    % From now on, the digitrev_test in FOLDER runs only these files.
-    file = fopen([folder '/private/digitrev_tests/support/test_files.m'], 'w');
+function restore = cut_suite(varargin)
+    % Until RESTORE is cleared, digitrev_test runs only these files.
+    list = [fileparts(which('digitrev_test')) '/private/digitrev_tests/support/test_files.m'];
+    movefile(list, [list '.whole']);
+    restore = onCleanup(@() movefile([list '.whole'], list));
+    file = fopen(list, 'w');
     fprintf(file, 'function names = test_files(), names = {%s}; end\n', sprintf('''%s'' ', varargin{:}));
     fclose(file);
 end
@@ -121,8 +130,12 @@ function lacking_host(build, lacks)
         pkg('load', 'signal');
     end
     addpath(strcat(hosts, '/', lacks){:}, build);
+    is_spoiled = any(strfind(build, 'spoiled'));
+    if is_spoiled
+        restore = cut_suite('test_drop_ins');
+    end
     [said, identifier] = said_by_digitrev_test('state');
-    if any(strfind(build, 'spoiled'))
+    if is_spoiled
         assert(identifier, 'digitrev:testFailed');
         has(said, 'FAILED test_drop_ins, known_orders', 'FAILED test_drop_ins, agree_with_the_toolbox');
     else
