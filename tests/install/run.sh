@@ -32,6 +32,10 @@ else
   echo "note: no namespaces here, so the checkout and the network stay reachable"
 fi
 
+# `make` has optimised the same sources. Here only the first installation does, as that takes so long.
+export CARGO_PROFILE_RELEASE_{OPT_LEVEL=0,LTO=false}
+flags=()
+
 # as_user HOME CODE: runs Octave in that home, without Rust and without root. Its TMPDIR has a space.
 as_user() {
   local home="$place/$1" drop=()
@@ -40,7 +44,7 @@ as_user() {
     chown -R nobody "$scratch"
     drop=(setpriv --reuid=nobody --regid="$(id -g nobody)" --clear-groups)
   fi
-  (cd "$home" && "${isolate[@]}" "${drop[@]}" env -i HOME="$home" TMPDIR="$temporary" LANG=C.UTF-8 \
+  (cd "$home" && "${isolate[@]}" "${drop[@]}" env -i HOME="$home" TMPDIR="$temporary" LANG=C.UTF-8 "${flags[@]}" \
     PATH="$place/no-rust:$(dirname "$octave"):/usr/bin:/bin" \
     "$octave" --norc --quiet --no-history --path "$place" --eval "$2")
   [ "$(id -u)" -ne 0 ] || chown -R root "$scratch"
@@ -48,7 +52,7 @@ as_user() {
 
 # with_rust HOME COMMAND...: runs the command in that home, with the caller's Rust.
 with_rust() {
-  env -u MAKEFLAGS -u XDG_CONFIG_HOME -u XDG_DATA_HOME HOME="$place/$1" \
+  env -u MAKEFLAGS -u XDG_CONFIG_HOME -u XDG_DATA_HOME HOME="$place/$1" "${flags[@]}" \
     CARGO_HOME="${CARGO_HOME:-$HOME/.cargo}" RUSTUP_HOME="${RUSTUP_HOME:-$HOME/.rustup}" "${@:2}"
 }
 
@@ -59,6 +63,7 @@ echo "-- the Octave package"
 # A macro that is defined twice stands for what a newer compiler finds in Octave's headers.
 as_user package "setenv('CPPFLAGS', '-DTWICE=1 -DTWICE=2'); pkg('install', glob('../digitrev-*.tar.gz'){1})" 2>&1 |
   awk '{ print } /digitrev:|warning/ { said = 1 } END { exit said }'
+flags=(C{,XX}FLAGS=-O0)
 as_user package "[evalin, false, mfilename, true] = deal(1); pkg load digitrev; pkg unload digitrev
   assert(who(), {'evalin'; 'false'; 'mfilename'; 'true'})"
 as_user package "check_self_test('package_without_signal')"
@@ -84,12 +89,12 @@ damaged() {
   cp -a "$scratch/sound" "$place/package"
 }
 for kind in api dependency watcher one_drop_in no_{library,drop_ins_library,drop_in,drop_ins,watcher} other_octave; do
-  damaged $kind 'do' is_told uninstall
+  damaged "$kind" 'do' is_told uninstall
 done
 # pkg removes the damaged files as `uninstall` does, so one cure stands for all.
 damaged api 'do' reinstall works
 damaged no_drop_in is_told_while_watching
-for kind in no_{inner,outer}_script; do damaged $kind 'do' works; done
+for kind in no_{inner,outer}_script; do damaged "$kind" 'do' works; done
 as_user package "check_package()"
 
 # edited_package NAME SOURCE EDIT: a copy of the archive, in which sed has changed that file.
@@ -177,8 +182,7 @@ mkdir "$place/foreign"
 tar -xzf "$place"/digitrev-*.tar.gz -C "$place/foreign"
 rm -r "$place"/foreign/*/src/library/prebuilt
 tar -czf "$place/foreign.tar.gz" -C "$place/foreign" "$(ls "$place/foreign")"
-# The clone has built the same sources with optimisation, which takes most of the time.
-with_rust foreign CARGO_PROFILE_RELEASE_{OPT_LEVEL=0,LTO=false} "$octave" --norc --quiet --no-history --eval "pkg('install', '-local', '$place/foreign.tar.gz')"
+with_rust foreign "$octave" --norc --quiet --no-history --eval "pkg('install', '-local', '$place/foreign.tar.gz')"
 as_user foreign "check_package()"
 
 echo "-- a Rust program"
