@@ -16,7 +16,7 @@ function as_with_signal_alone(build)
         % One name at a time, as signal's bitrevorder would call a user's digitrevorder.
         [scratch, remove] = users_folders({name});
         [steps, is_loaded] = random_steps(80, name);
-        theirs = shown(build, scratch, regexprep(steps, '^(rm|add)path\(folder.*', 'rehash;'));
+        theirs = shown_with_signal_alone(build, scratch, steps);
         ours = shown(build, scratch, steps);
         expected = theirs;
         expected(is_loaded) = strrep(theirs(is_loaded), 'signal', 'digitrev');
@@ -26,6 +26,14 @@ function as_with_signal_alone(build)
         seen = union(seen, strtok(ours));
     end
     assert(all(ismember({'digitrev', 'signal', 'own1'}, seen)), 'the walks met too little');
+end
+
+function lines = shown_with_signal_alone(build, scratch, steps)
+    % None of our code runs, so valgrind has nothing to watch.
+    runner = getenv('DIGITREV_RUNNER');
+    restore = onCleanup(@() setenv('DIGITREV_RUNNER', runner));
+    setenv('DIGITREV_RUNNER', '');
+    lines = shown(build, scratch, regexprep(steps, '^(rm|add)path\(folder.*', 'rehash;'));
 end
 
 function lines = shown(build, scratch, steps)
