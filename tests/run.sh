@@ -23,7 +23,7 @@ beside_a_later_signal() {
   DIGITREV_TESTS=quick suite octave oct "$files" && DIGITREV_TESTS=quick suite mex mex "'test_drop_ins'"
 }
 
-step "Rust library and C ABI" cargo test --locked --target-dir target
+step_beside "Rust library and C ABI" cargo test --locked --target-dir target
 
 rule_for_the_path() { c++ -std=c++17 -O1 -Ioctave tests/octave/rule.cc -o target/rule && target/rule; }
 step "OCT: the rule for the path" rule_for_the_path

@@ -1,18 +1,34 @@
 # shellcheck shell=bash
 # Runs every step before it reports a failure. Source this, call `step`s, and end with `summary`.
 
-passed=0 failures=()
+passed=0 failures=() titles=() processes=() logs=()
 
-# step TITLE COMMAND...: it ends with its time, and that of the processors.
-step() {
+# timed TITLE COMMAND...: it ends with its time, and that of the processors.
+timed() {
   local TIMEFORMAT="== $1: %0R s, busy for %0U + %0S s"
   printf '\n== %s\n' "$1"
-  local status=0
-  time "${@:2}" || status=$?
-  if [ $status -eq 0 ]; then passed=$((passed + 1)); else failures+=("$1"); fi
+  time "${@:2}"
+}
+
+# count TITLE COMMAND...
+count() { if "${@:2}"; then passed=$((passed + 1)); else failures+=("$1"); fi; }
+
+# step TITLE COMMAND...
+step() { count "$1" timed "$@"; }
+
+# step_beside TITLE COMMAND...: it runs beside the later steps, and `summary` shows its output.
+step_beside() {
+  titles+=("$1") logs+=("$(mktemp)")
+  timed "$@" >"${logs[-1]}" 2>&1 &
+  processes+=($!)
 }
 
 summary() {
+  for k in "${!titles[@]}"; do
+    count "${titles[k]}" wait "${processes[k]}"
+    cat "${logs[k]}"
+    rm "${logs[k]}"
+  done
   echo
   for title in "${failures[@]}"; do echo "FAILED: $title"; done
   echo "Steps: $passed passed, ${#failures[@]} failed"
