@@ -4,11 +4,12 @@
 passed=0 failures=() titles=() processes=() logs=()
 
 # timed TITLE COMMAND...: it ends with its time, and that of the processors.
-timed() {
-  local TIMEFORMAT="== $1: %0R s, busy for %0U + %0S s"
+# In a subshell, or it would count the steps that end beside it.
+timed() (
+  TIMEFORMAT="== $1: %0R s, busy for %0U + %0S s"
   printf '\n== %s\n' "$1"
   time "${@:2}"
-}
+)
 
 # count TITLE COMMAND...
 count() { if "${@:2}"; then passed=$((passed + 1)); else failures+=("$1"); fi; }
