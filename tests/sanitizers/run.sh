@@ -10,9 +10,14 @@ export RUST_BACKTRACE=0
 # ThreadSanitizer drops a race whose first access has left its history, and tasks are long.
 export TSAN_OPTIONS=halt_on_error=1:history_size=1000
 
-# The standard library is built with the sanitizer too, or that would report faults which are none.
+# Inlined but unoptimised, the movers are huge. `cargo test` has the standard library's own checks.
+smaller="-Zinline-llvm=no -Zub-checks=no"
+
 under() {
-  RUSTFLAGS=-Zsanitizer=$1 with_pinned_rust "$pinned_rust/bin/cargo" test --locked -Zbuild-std --lib \
+  # Two of them would report faults which are none, unless the standard library is built with them too.
+  local build_std=(-Zbuild-std)
+  [ "$1" != address ] || build_std=()
+  RUSTFLAGS="-Zsanitizer=$1 $smaller" with_pinned_rust "$pinned_rust/bin/cargo" test --locked "${build_std[@]}" --lib \
     --manifest-path tests/unit_tests_alone/Cargo.toml --target-dir "target/sanitizers/$1" \
     --target "$(uname -m)-unknown-linux-gnu" -- kernel::tests::brief ffi:: sys::threads
 }
