@@ -21,6 +21,8 @@ with_pinned_rust() { RUSTC=$pinned_rust/bin/rustc CARGO=$pinned_rust/bin/cargo R
 cross_cargo() {
   local flags=(--cfg=cross_build -Clink-arg=-s "--remap-path-prefix=$pinned_rust/lib/rustlib/src=."
     "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates")
+  # The tests of this machine's own build have the standard library's checks, which an emulator makes slow.
+  [ "$1" != test ] || flags+=(-Zub-checks=no)
   local build_std=()
   [[ $platform != Windows-* ]] || build_std=("-Zbuild-std=std,panic_unwind")
   CARGO_PROFILE_RELEASE_STRIP=none CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f' && echo "${flags[*]}") \

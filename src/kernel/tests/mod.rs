@@ -155,8 +155,10 @@ fn check_on(
                 // SAFETY: the kernel's layout is the order's, and any split is of its choosing.
                 let mut run =
                     || unsafe { run(kernel, settings.threads, &src, as_output(&mut dst)) };
-                // The portable code stores alike at every alignment, and is slow to record.
-                let promises = if order.axis().is_trivial() || settings.isa.is_none() && turn > 0 {
+                // Recording is slow. The portable code stores alike at every alignment, and the
+                // movers store on another platform as they do on this one.
+                let is_repeated = turn > 0 && (settings.isa.is_none() || cfg!(cross_build));
+                let promises = if order.axis().is_trivial() || is_repeated {
                     run();
                     Ok(())
                 } else {
