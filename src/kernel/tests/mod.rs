@@ -2,8 +2,10 @@
 
 use super::choice::{Choice, Kernel, Room, Route, Routes, choose, tiled};
 use super::isa::{Isa, LANE, LINE};
+use super::tiled::TileMover;
 use super::tuning::TASK_BYTES;
 use super::walk::Walk;
+use super::whole::SlabMover;
 use super::work::Settings;
 use super::{Output, indices, run};
 use crate::oracle;
@@ -38,12 +40,15 @@ pub fn all_settings() -> Vec<Settings> {
     .collect()
 }
 
-/// An emulator and the model are slow, and are there for one instruction set. The portable code is
-/// swept on this machine's own processor.
-fn swept_settings() -> Vec<Settings> {
-    let is_for_one_isa = cfg!(any(avx512_model, cross_build));
-    let is_swept = |settings: &Settings| !is_for_one_isa || settings.isa == Isa::supported().next();
-    all_settings().into_iter().filter(is_swept).collect()
+/// An emulator and the model are slow, and are there for one instruction set. The others, and the
+/// movers that use none, are swept on this machine's own processor.
+fn is_swept(settings: Settings, kernel: Kernel) -> bool {
+    let is_portable = match kernel {
+        Kernel::Whole(_, whole) => matches!(whole.mover, SlabMover::Units),
+        Kernel::Tiled(_, tiled) => matches!(tiled.mover, TileMover::Units(..)),
+        _ => false,
+    };
+    !cfg!(any(avx512_model, cross_build)) || settings.isa == Isa::supported().next() && !is_portable
 }
 
 fn as_output<T: Copy>(elements: &mut [T]) -> &mut [MaybeUninit<T>] {
@@ -145,9 +150,9 @@ fn check_on(
         src.copy_from_slice(&source);
         let mut dst = Guarded::new(source.len(), to);
         let mut runs = Runs::default();
-        for settings in swept_settings() {
+        for settings in all_settings() {
             for_each_kernel(&order, settings, &routes(&order, settings), |kernel| {
-                if !runs.is_new(kernel, settings.threads) {
+                if !is_swept(settings, kernel) || !runs.is_new(kernel, settings.threads) {
                     return;
                 }
                 dst.fill(0x5a);
