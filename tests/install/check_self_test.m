@@ -15,7 +15,9 @@ function package_without_signal()
     pkg('global_list', tempname());
     pkg('load', 'digitrev');
     setenv('DIGITREV_KERNEL', 'portable');
+    restore = cut_suite(gateway_test_files(){:}, 'test_identify_report');
     [said, identifier] = said_by_digitrev_test('seed');
+    clear('restore');
     assert(identifier, '');
     has(said, 'report\nNo test saw a wrong result from digitrev, and no test broke\.\n', ...
         'send this report to the place where you downloaded', 'toolbox +none', 'NOT RUN [^\n]*agree_with_the_toolbox: it needs the toolbox', ...

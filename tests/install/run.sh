@@ -9,7 +9,7 @@ trap 'rm -rf "$scratch"' EXIT
 place="$scratch/où ça marche"
 temporary="$scratch/First Last"
 mkdir -p "$place/no-rust"
-cp tests/install/*.m tests/m/support/{folder_with,public_functions}.m target/dist/* "$place"
+cp tests/install/*.m tests/m/support/{folder_with,gateway_test_files,public_functions}.m target/dist/* "$place"
 cp -R tests/install/{from_0.1.7,lacking_hosts,tcsh} "$place"
 cp LICENSE "$place/lacking_hosts/narrow_toolbox/COPYING"
 tar -cf "$place/lacking_hosts/narrow_toolbox.tar" -C "$place/lacking_hosts" narrow_toolbox
@@ -33,7 +33,7 @@ else
 fi
 
 # `make` has optimised the same sources. Here only the first installation does, as that takes so long.
-export CARGO_PROFILE_RELEASE_{OPT_LEVEL=0,LTO=false}
+export CARGO_PROFILE_{RELEASE_OPT_LEVEL=0,RELEASE_LTO=false,DEV_DEBUG=false}
 flags=()
 
 # as_user HOME CODE: runs Octave in that home, without Rust and without root. Its TMPDIR has a space.
