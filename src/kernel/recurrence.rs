@@ -139,7 +139,8 @@ pub struct OffsetRoom<const N: usize>([MaybeUninit<usize>; N]);
 impl<const N: usize> OffsetRoom<N> {
     #[inline(always)]
     pub fn new() -> Self {
-        Self([const { MaybeUninit::uninit() }; N])
+        // Not in a `const` block, whose copies MemorySanitizer takes for written.
+        Self([MaybeUninit::uninit(); N])
     }
 
     /// The offsets of `len` positions from `start`.

@@ -94,7 +94,7 @@ fn prefetch_runs<const N: usize>(base: *const u8, side: Side, first: usize, byte
 
 /// Room for one tile between its reading and its writing.
 #[repr(align(64))]
-pub struct Scratch([std::mem::MaybeUninit<u8>; Self::BYTES]);
+pub struct Scratch(std::mem::MaybeUninit<[u8; Self::BYTES]>);
 
 impl Scratch {
     /// The largest tile: 4 by 4 squares of single bytes.
@@ -102,7 +102,7 @@ impl Scratch {
 
     #[inline(always)]
     pub fn new() -> Self {
-        Self([const { std::mem::MaybeUninit::uninit() }; Self::BYTES])
+        Self(std::mem::MaybeUninit::uninit())
     }
 
     #[inline(always)]
