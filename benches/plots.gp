@@ -96,8 +96,9 @@ set terminal svg size 900, 760 font "sans-serif,13" background "white"
 set output svg("frames")
 set xlabel "N, elements in each frame"
 set xtics ("8" 8, "64" 64, "256" 256, "1024" 1024, "4096" 4096)
-set yrange [1e-10:1e-8]
-set key top center horizontal maxrows auto
+set xrange [7:4700]
+set yrange [2e-10:1e-8]
+set key top center vertical maxrows 2
 set multiplot layout 2, 2
 do for [state in "hot stored"] {
   set title "Complex frames in Octave, " . state
