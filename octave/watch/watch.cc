@@ -24,13 +24,27 @@ std::string add_script(const std::string &folder) {
   return octave::sys::file_ops::concat(folder, "PKG_ADD");
 }
 
+// The functions and scripts that are running, innermost first.
+std::vector<std::string> callers(octave::interpreter &session) {
+  const Cell frames = session.get_evaluator().backtrace().contents("name");
+  std::vector<std::string> names;
+  for (octave_idx_type k = 0; k < frames.numel(); k++) names.push_back(frames(k).string_value());
+  return names;
+}
+
+// `pkg install` adds our folder for a moment, to index its help. In an upgrade, the library in
+// memory is then still the earlier release's, so the functions cannot run.
+bool is_indexing_help(octave::interpreter &session) {
+  const auto names = callers(session);
+  return std::count(names.begin(), names.end(), "doc_cache_create") > 0;
+}
+
 // The events whose scripts are running, innermost first. Our own hooks could not tell, as some may
 // have begun before this file was loaded.
 std::list<event> running_scripts(octave::interpreter &session) {
   std::list<event> events;
-  const Cell frames = session.get_evaluator().backtrace().contents("name");
-  for (octave_idx_type k = 0; k < frames.numel(); k++) {
-    const std::string script = frames(k).string_value(), file = octave::sys::file_ops::tail(script);
+  for (const std::string &script : callers(session)) {
+    const std::string file = octave::sys::file_ops::tail(script);
     if (file == "PKG_ADD" || file == "PKG_DEL")
       events.push_back({octave::sys::file_ops::dirname(script), script, file == "PKG_DEL"});
   }
@@ -96,7 +110,7 @@ DEFMETHOD_DLD(__digitrev_watch__, session, inputs, , "Private. With an input, it
   // Never freed, as the hooks would crash Octave if this file were unloaded. Locking the function
   // is not enough: Octave reloads even a locked file if it seems new.
   static const octave::dynamic_library *pinned = nullptr;
-  if (inputs.length() > 0) return {};
+  if (inputs.length() > 0 || is_indexing_help(session)) return {};
   const std::string file = session.get_evaluator().current_function()->fcn_file_name();
   try_functions(session, octave::sys::file_ops::dirname(file));
   if (pinned) return {};

@@ -115,6 +115,11 @@ edited_package unloadable gateway.cc 's/^namespace {/extern int gone;\nint *need
 as_user unloadable "fail('pkg install ../unloadable.tar.gz', 'do not load.*undefined symbol: gone');
   assert(isempty(pkg('list', 'digitrev')))"
 
+echo "-- the Octave package, with a library of another release, as in an upgrade before the restart"
+edited_package later library/include/digitrev_host.h 's/define DIGITREV_HOST_REVISION /&1000 + /'
+as_user later "pkg install ../later.tar.gz; assert(lastwarn(), '');
+  evalc('pkg load digitrev'); assert(any(regexp(lastwarn(), 'is incompatible.*restart Octave')))"
+
 echo "-- the MATLAB zip, with Octave's mex"
 unzip -q "$place"/digitrev-matlab-*.zip -d "$place/addon"
 as_user addon "check_self_test('zip_without_mex_files')"
