@@ -6,9 +6,10 @@ function [doubt, result] = doubt_of(name, varargin)
     result = [];
     said = evalc('result = feval(name, varargin{:});');
     [doubt, identifier] = lastwarn();
-    if ~strcmp(identifier, 'digitrev:doubtful')
-        % Octave 11 keeps even a warning that is off, and its own functions raise such.
-        assert(isempty(said), 'got: %s', said);
+    if isempty(said)
+        % MATLAB and Octave 11 keep even a warning that is off.
         doubt = '';
+    else
+        assert(strcmp(identifier, 'digitrev:doubtful'), 'got: %s', said);
     end
 end
