@@ -1,6 +1,7 @@
 function fpga_output_order()
     % Puts the output of a 512-point radix-4/2 FFT core back in natural order.
     % Its stages have these radices, first to last, as in AMD's and Intel's cores.
+    narginchk(0, 0);
     radices = [4 4 4 4 2];
     tone = exp(2i * pi * 33 * (0:511)' / 512);
     captured = model_of_core(tone, radices);

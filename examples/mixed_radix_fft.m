@@ -1,5 +1,6 @@
 function mixed_radix_fft()
     % An FFT of length 360: one reversal, and then one stage for each radix.
+    narginchk(0, 0);
     radices = [4 2 3 3 5];
     x = exp(2i * pi * (1:360)'.^2 / 777);
 

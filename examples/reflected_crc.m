@@ -1,6 +1,7 @@
 function reflected_crc()
     % CRC-32 in its two forms. Hardware shifts left, so it reflects each byte and the result.
     % Software shifts right, with the polynomial reflected once and for all.
+    narginchk(0, 0);
     message = uint8('123456789');
     polynomial = uint32(hex2dec('04C11DB7'));
 
