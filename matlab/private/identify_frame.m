@@ -70,8 +70,8 @@ function start = located(frame)
     misses = 1 - likeness(1:places);
 
     % A test bench may play the frame again and again, so take the first that is about as good as
-    % the best. If x is noise, one with faults will do too, unless chance could match it.
-    [most_miss, odds, precision] = deal(0.4, exp(25), 1e-12);
+    % the best. If x is noise, one with a misfit of 0.5 will do too, unless chance could match it.
+    [most_miss, odds, precision] = deal(0.5^2, exp(25), 1e-12);
     faulty = frame.is_noise * min(most_miss, odds^(-2 / (n - 2)));
     near_best = min(misses) + min(min(misses), max(likeness(1:places)) / 10);
     start = find(misses <= max(near_best, faulty) + precision, 1);
