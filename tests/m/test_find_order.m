@@ -149,7 +149,7 @@ function a_wrong_element(~)
 end
 
 function an_order_of_another_kind(~)
-    reference = floor(3329 * rand(64, 1));
+    reference = floor(3329 * rand(64, 1)) - 1664;
     message = refusal('noOrder', flip(reference), reference);
     assert(has(message, 'its order is no digit reversal') && ~has(message, 'residues'));
 end

@@ -125,6 +125,6 @@ function the_longest_log(build)
         % MATLAB itself refuses to make this.
         refusal('tooLarge', 1:8, 1:2^40);
     end
-    [x, count] = deal(noise(7), 2^(12 + 8 * ~build.is_quick));
-    assert_start(count - 6, x, [noise(count - 7); fft(x)]);
+    [x, count] = deal(noise(31), 2^(12 + 8 * ~build.is_quick));
+    assert_start(count - 30, x, [noise(count - 31); fft(x)]);
 end

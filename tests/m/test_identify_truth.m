@@ -89,7 +89,7 @@ function frames_that_mislead(~)
                  circshift(round(digitrevorder(fft(x), 4) / 64), 1));
 
     [chirp, x] = deal(exp(1i * pi * n.^2 / 64), round(1000 * gaussian_noise(64)));
-    clipped = @(v) min(max(v, -4000), 4000);
+    clipped = @(v) min(max(v, -6000), 6000);
     for frames = {tone(5.3), fft(circshift(tone(5.3), 1)); chirp, ifft(chirp)
                   x, round(complex(clipped(real(fft(x))), clipped(imag(fft(x)))))}'
         core = identified(frames{:});
