@@ -85,8 +85,9 @@ function wrong_library(build)
                    '-exec cc -shared -fPIC tests/c/other_library.c -o {} ";"']) == 0);
     in_new_octave(other, '', {
         % The OCT gateway's drop-ins are kept off the path then, with a warning.
+        'said = lastwarn();'
         'if isfolder([fileparts(which("dfp")) "/drop-ins"])'
-        '  assert(exist("bitrevorder") == 0 && any(strfind(lastwarn(), "version 99.0.0")));'
+        '  assert(exist("bitrevorder") == 0 && any(strfind(said, "version 99.0.0")));'
         '  cd([fileparts(which("dfp")) "/drop-ins"]);'
         'end'
         'for name = public_functions()'
